@@ -67,6 +67,6 @@ ulpine = executable(
   install: true,
 )
 
-subdir('hol-light')
+subdir('library')
 subdir('editors')
 subdir('why3')

@@ -13,31 +13,34 @@ python_environment = {
 }
 
 subdir('syntax')
-
 subdir('core')
-
 subdir('certificates')
-
 subdir('hol-light')
-
 subdir('protocol')
-
-subdir('server')
-
-subdir('programs')
-
 subdir('fuzz')
-
 subdir('library')
-
 subdir('install')
-
 subdir('docs')
 
-subdir('lsp')
-
-subdir('batch')
-
-subdir('editors')
-
-subdir('why3')
+# Tests that drive the programs from Python: FOLDER/test_TOPIC.py.
+program_tests = {
+  'batch': ['batch', 'recipes'],
+  'editors': ['editors', 'vscode'],
+  'lsp': ['features', 'life_cycle'],
+  'programs': ['limits', 'ulpine', 'ulpine_gappa'],
+  'server': ['cache', 'messages', 'operation', 'sessions', 'storm', 'streaming', 'workers'],
+  'why3': ['why3'],
+}
+foreach folder, topics : program_tests
+  foreach topic : topics
+    test(
+      '@0@-@1@'.format(folder, topic.replace('_', '-')),
+      python,
+      args: files(folder / 'test_@0@.py'.format(topic)),
+      env: python_environment,
+      depends: [ulpine, ulpine_gappa, ulpined],
+      suite: folder,
+      timeout: 600,
+    )
+  endforeach
+endforeach

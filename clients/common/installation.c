@@ -10,7 +10,7 @@ char *installation_find(InstalledPart part)
     /* From PREFIX/bin, and from BUILD/clients. */
     static const char *const places[][2] = {
         [PART_COQ_LIBRARY] = {"../share/ulpine/coq", "../coq"},
-        [PART_HOL_LIGHT_LIBRARY] = {"../share/ulpine/hol-light", "hol-light"},
+        [PART_HOL_LIGHT_LIBRARY] = {"../share/ulpine/hol-light", "../hol-light"},
         [PART_WHY3] = {"../share/ulpine/why3", "why3"},
         [PART_EDITORS] = {"../share/ulpine/editors", "editors"},
         [PART_SERVER] = {"ulpined", "../server/ulpined"},

@@ -1,4 +1,4 @@
-/* A certificate for HOL Light: the statement, and the proof as text for clients/hol-light. */
+/* A certificate for HOL Light: the statement, and the proof as text for hol-light. */
 #pragma once
 
 #include "emit/certificate.h"

@@ -1,4 +1,4 @@
-/* The proof text of a HOL Light certificate. clients/hol-light/replay/format_1.ml defines it. */
+/* The proof text of a HOL Light certificate. hol-light/replay/format_1.ml defines it. */
 #pragma once
 
 #include "emit/statement.h"

@@ -1,4 +1,4 @@
-/* Statements in HOL Light's syntax, over the definitions of clients/hol-light/theory. */
+/* Statements in HOL Light's syntax, over the definitions of hol-light/theory. */
 #pragma once
 
 #include "emit/dialect.h"

@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # The steps that run, tests/run and .ci/run share. They report on standard error.
 
-root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 installed_something=false
 
 # missing_packages PURPOSE...
@@ -12,14 +12,14 @@ missing_packages() {
         [[ -n $command ]] && command -v "$command" >/dev/null && continue
         [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] ||
             echo "$package"
-    done <"$root/setup/packages.txt"
+    done <"$root/packaging/setup/packages.txt"
 }
 
 # install_packages PURPOSE...
 install_packages() {
     local missing apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=300)
     if ! command -v dpkg-query >/dev/null; then
-        echo "This is not Debian: install what setup/packages.txt lists for: $*." >&2
+        echo "This is not Debian: install what packaging/setup/packages.txt lists for: $*." >&2
         return
     fi
     mapfile -t missing < <(missing_packages "$@")
