@@ -1,7 +1,9 @@
-core_sources = []
+trusted_sources = []
+untrusted_sources = []
 subdir('base')
 subdir('number')
-subdir('syntax')
+subdir('term')
+subdir('script')
 subdir('proof')
 subdir('prover')
 subdir('emit')
@@ -10,7 +12,8 @@ subdir('session')
 numbers = [dependency('mpfr', version: '>= 4.0'), dependency('gmp'), cc.find_library('m')]
 core_library = static_library(
   'ulpine-core',
-  core_sources,
+  trusted_sources,
+  untrusted_sources,
   dependencies: numbers,
   gnu_symbol_visibility: 'hidden',
 )

@@ -1,6 +1,6 @@
 #include "request_options.h"
 
-#include "syntax/script_limits.h"
+#include "term/script_limits.h"
 
 #include <string.h>
 

@@ -3,7 +3,7 @@
 
 #include "rpc.h"
 #include "session/result.h"
-#include "syntax/position.h"
+#include "term/position.h"
 
 json_t *position_json(const LineIndex *lines, uint32_t offset);
 json_t *range_json(const LineIndex *lines, Span span);

@@ -1,6 +1,6 @@
 #include "rpc.h"
 
-#include "syntax/encoding.h"
+#include "term/encoding.h"
 
 #include <string.h>
 

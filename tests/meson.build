@@ -12,7 +12,7 @@ python_environment = {
   'ULPINE_BUILD': meson.project_build_root(),
 }
 
-subdir('syntax')
+subdir('script')
 subdir('core')
 subdir('certificates')
 subdir('hol-light')

@@ -1,6 +1,6 @@
 #include "batch/junit.h"
 
-#include "syntax/encoding.h"
+#include "term/encoding.h"
 
 #include <stdbool.h>
 #include <string.h>

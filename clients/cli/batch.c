@@ -5,7 +5,7 @@
 #include "common/files.h"
 #include "connection/embedded.h"
 #include "result_json.h"
-#include "syntax/script_limits.h"
+#include "term/script_limits.h"
 
 #include <errno.h>
 #include <stdio.h>

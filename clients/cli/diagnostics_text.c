@@ -1,5 +1,5 @@
 #include "cli/result_text.h"
-#include "syntax/position.h"
+#include "term/position.h"
 
 /* Bytes shown on each side of the place, in a long line. */
 enum { CONTEXT = 80 };

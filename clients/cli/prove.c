@@ -9,7 +9,7 @@
 #include "connection/client.h"
 #include "connection/embedded.h"
 #include "result_json.h"
-#include "syntax/script_limits.h"
+#include "term/script_limits.h"
 
 #include <stdio.h>
 #include <string.h>

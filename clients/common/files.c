@@ -1,8 +1,8 @@
 #include "common/files.h"
 
 #include "base/memory.h"
-#include "syntax/encoding.h"
-#include "syntax/script_limits.h"
+#include "term/encoding.h"
+#include "term/script_limits.h"
 
 #include <errno.h>
 #include <fcntl.h>

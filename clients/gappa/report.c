@@ -2,7 +2,7 @@
 
 #include "base/index.h"
 #include "common/bound_text.h"
-#include "syntax/position.h"
+#include "term/position.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -3,8 +3,8 @@
 
 #include "numeric_state.h"
 #include "session/session.h"
-#include "syntax/encoding.h"
-#include "syntax/position.h"
+#include "term/encoding.h"
+#include "term/position.h"
 
 struct UlpineResult {
     Result result; /* owns the strings of the three lists */

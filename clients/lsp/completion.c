@@ -1,7 +1,8 @@
 /* The words that can stand at the cursor. The editor filters them by what has been typed. */
 #include "lsp/handlers.h"
-#include "syntax/lexer.h"
-#include "syntax/print.h"
+#include "script/lexer.h"
+#include "script/tokens.h"
+#include "term/print.h"
 
 #include <string.h>
 

@@ -1,6 +1,7 @@
 #include "lsp/document.h"
 
 #include "result_json.h"
+#include "script/parse.h"
 
 static void forget_parse(Document *document)
 {

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "rpc.h"
-#include "syntax/position.h"
-#include "syntax/script.h"
+#include "term/position.h"
+#include "term/script.h"
 
 typedef struct {
     char *uri;

@@ -1,7 +1,7 @@
 #include "lsp/goals.h"
 
 #include "common/bound_text.h"
-#include "syntax/lexer.h"
+#include "script/lexer.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #include "lsp/goals.h"
 #include "lsp/handlers.h"
 #include "lsp/reference.h"
-#include "syntax/print.h"
+#include "term/print.h"
 
 enum { ASK_RANGE, ASK_ERROR, ASK_RELATIVE_ERROR };
 enum { QUERY_BYTES = 1 << 18, SHOWN_BYTES = 100, SHOWN_SOURCES = 5, QUERY_SECONDS = 2 };

@@ -1,6 +1,6 @@
 #include "lsp/message.h"
 
-#include "syntax/encoding.h"
+#include "term/encoding.h"
 
 #include <ctype.h>
 #include <stdbool.h>

@@ -2,7 +2,7 @@
 
 static TermId reference_in_atom(const Store *store, Formula atom, TermId term)
 {
-    if (atom.kind != FORMULA_IN && atom.kind != FORMULA_RELATIVE && atom.kind != FORMULA_ASK)
+    if (!formula_is_range(atom))
         return NONE;
     if (atom.right != NONE)
         return atom.left == term ? atom.right : NONE;

@@ -1,7 +1,7 @@
 /* What a term approximates. */
 #pragma once
 
-#include "syntax/script.h"
+#include "term/script.h"
 
 /* The b of a hint `term ~ b`, or of an atom on `term - b` or `term -/ b`; or else the term without
  * its roundings, those of its inputs aside. NONE if it approximates nothing. */

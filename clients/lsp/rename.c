@@ -1,6 +1,6 @@
 /* Renaming, which never changes what a script means. */
 #include "lsp/handlers.h"
-#include "syntax/lexer.h"
+#include "script/lexer.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-core_sources += files(
+trusted_sources += files(
   'deadline.c',
   'heap.c',
   'index.c',

@@ -4,7 +4,7 @@
 #include "base/deadline.h"
 #include "base/text.h"
 #include "proof/proof.h"
-#include "syntax/script.h"
+#include "term/script.h"
 
 typedef enum { FORMAT_COQ, FORMAT_HOL_LIGHT, FORMAT_LATEX } CertificateFormat;
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/text.h"
-#include "syntax/term.h"
+#include "term/term.h"
 
 /* A pattern in which $1 and $2 stand for the operands, $l and $h for an atom's ends, $k for its
  * size, $e for a name that the statement does not use, and $f for a rounding operator's name.
@@ -14,8 +14,7 @@ typedef struct {
 } Notation;
 
 typedef enum {
-    /* The operators on terms come first, under their TermKind. */
-    NOTATION_BETWEEN = TERM_DIVIDE + 1,
+    NOTATION_BETWEEN,
     NOTATION_AT_LEAST,
     NOTATION_AT_MOST,
     NOTATION_UNBOUNDED,
@@ -32,8 +31,9 @@ typedef enum {
 
 typedef struct {
     /* TERM_INEXACT has no pattern: it is written `f a b`, with arguments of the level `left`.
-     * An atom's ends have the level `right`. TERM_VARIABLE and TERM_CONSTANT are not used. */
-    Notation notations[NOTATION_COUNT];
+     * Variables and constants have no notation. */
+    Notation (*operation)(TermKind kind);
+    Notation notations[NOTATION_COUNT]; /* an atom's ends have the level `right` */
     const char *open, *close;
     /* Write (a /\ b) /\ c as a /\ b /\ c, and the same for \/, although it reads a /\ (b /\ c). */
     bool flattens;
@@ -43,4 +43,7 @@ typedef struct {
     void (*size)(Text *text, int32_t size);
     /* Keywords, and the names that a certificate needs for itself, each between spaces. */
     const char *reserved;
+    /* What stands around a premise that is a contract, and around one that is assumed. */
+    const char *after_contract, *before_assumption, *after_assumption;
+    int assumption_level;
 } Dialect;

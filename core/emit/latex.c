@@ -1,8 +1,8 @@
 #include "emit/latex.h"
 
 #include "emit/phrase.h"
-#include "proof/simplify.h"
-#include "syntax/print.h"
+#include "emit/simplify.h"
+#include "term/print.h"
 
 #include <string.h>
 
@@ -20,19 +20,39 @@ static void write_size(Text *text, int32_t size)
     text_format(text, "%d", size);
 }
 
+static Notation notation_of(TermKind kind)
+{
+    switch (kind) {
+    case TERM_NEGATE:
+        return (Notation){"-$1", NEGATION, 0, 0};
+    case TERM_ABS:
+        return (Notation){"|$1|", 0, ANY_LEVEL, 0};
+    case TERM_SQRT:
+        return (Notation){"\\(\\surd\\)($1)", 0, ANY_LEVEL, 0};
+    case TERM_ROUND:
+        return (Notation){"$f($1)", 0, ANY_LEVEL, 0};
+    case TERM_INEXACT:
+        return (Notation){NULL, PRODUCT, 0, 0};
+    case TERM_ADD:
+        return (Notation){"$1 + $2", SUM, SUM, PRODUCT};
+    case TERM_SUBTRACT:
+        return (Notation){"$1 - $2", SUM, SUM, PRODUCT};
+    case TERM_MULTIPLY:
+        return (Notation){"$1 \\(\\times\\) $2", PRODUCT, PRODUCT, 0};
+    case TERM_DIVIDE:
+        return (Notation){"$1 / $2", PRODUCT, PRODUCT, 0};
+    case TERM_VARIABLE:
+    case TERM_CONSTANT:
+        break;
+    }
+    return (Notation){0};
+}
+
 /* Phrases are set in text mode, so that long ones break into lines. */
 static const Dialect dialect = {
+    .operation = notation_of,
     .notations =
         {
-            [TERM_NEGATE] = {"-$1", NEGATION, 0, 0},
-            [TERM_ABS] = {"|$1|", 0, ANY_LEVEL, 0},
-            [TERM_SQRT] = {"\\(\\surd\\)($1)", 0, ANY_LEVEL, 0},
-            [TERM_ROUND] = {"$f($1)", 0, ANY_LEVEL, 0},
-            [TERM_INEXACT] = {NULL, PRODUCT, 0, 0},
-            [TERM_ADD] = {"$1 + $2", SUM, SUM, PRODUCT},
-            [TERM_SUBTRACT] = {"$1 - $2", SUM, SUM, PRODUCT},
-            [TERM_MULTIPLY] = {"$1 \\(\\times\\) $2", PRODUCT, PRODUCT, 0},
-            [TERM_DIVIDE] = {"$1 / $2", PRODUCT, PRODUCT, 0},
             [NOTATION_BETWEEN] = {"$1 \\(\\in\\) [$l, $h]", ATOM, SUM, SUM},
             [NOTATION_AT_LEAST] = {"$1 \\(\\ge\\) $l", ATOM, SUM, SUM},
             [NOTATION_AT_MOST] = {"$1 \\(\\le\\) $h", ATOM, SUM, SUM},
@@ -64,7 +84,7 @@ static void choose_names(Statement *statement, const Theorem *theorem)
     for (StepId id = 0; id < theorem->proof->steps.count; id++) {
         const Claim *claim = &theorem->proof->steps.items[id].claim;
         TermId other = claim->reference == NONE ? claim->subject : claim->reference;
-        if (claim->predicate <= CLAIM_EQL)
+        if (claim_is_on_term(claim))
             array_push(&all.assumptions,
                        formula_make(theorem->store, FORMULA_EQUAL, claim->subject, other));
         else if (claim->predicate != CLAIM_ABSURD)
@@ -123,7 +143,7 @@ static void write_claim(Text *text, const Statement *statement, const Claim *cla
     if (claim->predicate == CLAIM_ABSURD)
         return;
     text_append(text, "(");
-    if (claim->predicate <= CLAIM_EQL)
+    if (claim_is_on_term(claim))
         phrase_term(text, statement, claim->subject, ANY_LEVEL);
     else
         phrase_formula(text, statement, claim->subject, ANY_LEVEL);

@@ -1,6 +1,6 @@
 #include "emit/numbering.h"
 
-#include "proof/simplify.h"
+#include "emit/simplify.h"
 
 #include <string.h>
 

@@ -93,7 +93,8 @@ static void write_body(Writer *writer, TermId id, int allowed)
         text_append(writer->text, term_name(statement->store, id));
         return;
     }
-    const Notation *notation = &statement->dialect->notations[term.kind];
+    Notation own = statement->dialect->operation(term.kind);
+    const Notation *notation = &own;
     parenthesise(writer, notation->level, allowed);
     if (term.kind == TERM_INEXACT) {
         TermId arguments[INEXACT_MAX_ARITY];
@@ -116,17 +117,31 @@ static void write_body(Writer *writer, TermId id, int allowed)
 
 static NotationKind notation_of(Formula formula)
 {
-    static const NotationKind kinds[] = {
-        [FORMULA_RELATIVE] = NOTATION_RELATIVE, [FORMULA_EQUAL] = NOTATION_EQUAL,
-        [FORMULA_FIX] = NOTATION_FIX,           [FORMULA_FLT] = NOTATION_FLT,
-        [FORMULA_ASK] = NOTATION_UNBOUNDED,     [FORMULA_NOT] = NOTATION_NOT,
-        [FORMULA_AND] = NOTATION_AND,           [FORMULA_OR] = NOTATION_OR,
-        [FORMULA_IMPLIES] = NOTATION_IMPLIES};
-    if (formula.kind != FORMULA_IN)
-        return kinds[formula.kind];
-    if (formula.lower == NONE)
-        return formula.upper == NONE ? NOTATION_UNBOUNDED : NOTATION_AT_MOST;
-    return formula.upper == NONE ? NOTATION_AT_LEAST : NOTATION_BETWEEN;
+    switch (formula.kind) {
+    case FORMULA_IN:
+        if (formula.lower == NONE)
+            return formula.upper == NONE ? NOTATION_UNBOUNDED : NOTATION_AT_MOST;
+        return formula.upper == NONE ? NOTATION_AT_LEAST : NOTATION_BETWEEN;
+    case FORMULA_RELATIVE:
+        return NOTATION_RELATIVE;
+    case FORMULA_EQUAL:
+        return NOTATION_EQUAL;
+    case FORMULA_FIX:
+        return NOTATION_FIX;
+    case FORMULA_FLT:
+        return NOTATION_FLT;
+    case FORMULA_NOT:
+        return NOTATION_NOT;
+    case FORMULA_AND:
+        return NOTATION_AND;
+    case FORMULA_OR:
+        return NOTATION_OR;
+    case FORMULA_IMPLIES:
+        return NOTATION_IMPLIES;
+    case FORMULA_ASK:
+        break;
+    }
+    return NOTATION_UNBOUNDED;
 }
 
 static void write_formula(Writer *writer, FormulaId id, int allowed)
@@ -182,4 +197,30 @@ void phrase_definition(Text *text, const Statement *statement, TermId term, int 
 void phrase_formula(Text *text, const Statement *statement, FormulaId formula, int level)
 {
     write_phrase(text, statement, (Piece){PIECE_FORMULA, formula, level, NULL});
+}
+
+void phrase_theorem(Text *text, const Statement *statement, const Theorem *theorem, Binder *bind)
+{
+    const Dialect *dialect = statement->dialect;
+    for (uint32_t i = 0; i < statement->functions.count; i++) {
+        const NamedFunction *function = &statement->functions.items[i];
+        text_append(text, "(");
+        bind(text, statement, function->parameters, function->arity);
+        text_append(text, " ");
+        phrase_formula(text, statement, function->contract, ANY_LEVEL);
+        text_append(text, dialect->after_contract);
+    }
+    for (uint32_t i = 0; i < theorem->assumptions.count; i++) {
+        text_append(text, dialect->before_assumption);
+        phrase_formula(text, statement, theorem->assumptions.items[i], dialect->assumption_level);
+        text_append(text, dialect->after_assumption);
+    }
+    phrase_formula(text, statement, theorem->statement, ANY_LEVEL);
+}
+
+void phrase_renamings(Text *text, const Statement *statement)
+{
+    for (uint32_t i = 0; i < statement->renamings.count; i++)
+        text_format(text, "(* The script's %s is called %s here. *)\n",
+                    statement->renamings.items[i].original, statement->renamings.items[i].name);
 }

@@ -77,36 +77,10 @@ const char *statement_name(const Statement *statement, TermId term)
     return id == NONE ? NULL : statement->names.items[id];
 }
 
-uint32_t inexact_arguments(TermId arguments[INEXACT_MAX_ARITY], const Store *store, TermId inexact)
-{
-    InexactKind kind = term_inexact_operator(store, inexact).kind;
-    arguments[0] = term_at(store, inexact).left;
-    if (kind > INEXACT_FMA)
-        return 1;
-    Term exact = term_at(store, arguments[0]);
-    arguments[0] = exact.left;
-    arguments[1] = exact.right;
-    if (kind != INEXACT_FMA)
-        return 2;
-    bool reverted = term_kind(store, exact.left) != TERM_MULTIPLY;
-    Term product = term_at(store, reverted ? exact.right : exact.left);
-    arguments[0] = product.left;
-    arguments[1] = product.right;
-    arguments[2] = reverted ? exact.left : exact.right;
-    return 3;
-}
-
-/* Under -Ereverted-fma the operand is c + a * b, and the contract is written that way. */
-static bool is_reverted(const Store *store, TermId inexact)
-{
-    return term_inexact_operator(store, inexact).kind == INEXACT_FMA &&
-           term_kind(store, term_at(store, term_at(store, inexact).left).left) != TERM_MULTIPLY;
-}
-
 static uint64_t operator_key(const Store *store, TermId id)
 {
     Term term = term_at(store, id);
-    return map_pair(term.parameter, term.kind == TERM_ROUND ? 0 : 1 + is_reverted(store, id));
+    return map_pair(term.parameter, term.kind);
 }
 
 const NamedRounding *statement_rounding(const Statement *statement, TermId rounded)
@@ -160,37 +134,21 @@ static TermId parameter(Statement *statement, Store *store, uint32_t position)
     return variable;
 }
 
-static TermId exact_result(Store *store, const NamedFunction *function)
-{
-    static const TermKind kinds[] = {TERM_ADD, TERM_SUBTRACT, TERM_MULTIPLY, TERM_MULTIPLY};
-    const TermId *parameters = function->parameters;
-    if (function->arity == 1)
-        return parameters[0];
-    TermId result = term_make(store, kinds[function->inexact.kind], parameters[0], parameters[1]);
-    if (function->arity == 2)
-        return result;
-    return function->reverted ? term_make(store, TERM_ADD, parameters[2], result)
-                              : term_make(store, TERM_ADD, result, parameters[2]);
-}
-
 static void add_function(Statement *statement, const Theorem *theorem, TermId term)
 {
-    static const char *const names[] = {"add_rel",    "sub_rel",         "mul_rel", "fma_rel",
-                                        "homogen80x", "homogen80x_init", "float80x"};
     if (statement_function(statement, term))
         return;
     Store *store = theorem->store;
-    NamedFunction function = {.inexact = term_inexact_operator(store, term),
-                              .reverted = is_reverted(store, term)};
+    NamedFunction function = {.inexact = term_inexact_operator(store, term)};
     Text wish = {0};
-    text_append(&wish, names[function.inexact.kind]);
+    text_append(&wish, inexact_name(function.inexact.kind));
     if (function.inexact.precision)
         text_format(&wish, "%d", function.inexact.precision);
     function.name = name_operator(statement, theorem, term, &wish);
-    function.arity = inexact_arguments(function.parameters, store, term);
+    function.arity = inexact_arity(function.inexact.kind);
     for (uint32_t i = 0; i < function.arity; i++)
         function.parameters[i] = parameter(statement, store, i);
-    TermId generic = term_inexact(store, function.inexact, exact_result(store, &function));
+    TermId generic = inexact_apply(store, function.inexact, function.parameters);
     function.contract = term_contract(store, generic);
     map_set(&statement->operators, operator_key(store, term), statement->functions.count);
     array_push(&statement->functions, function);

@@ -10,8 +10,6 @@
 #include "emit/certificate.h"
 #include "emit/dialect.h"
 
-enum { INEXACT_MAX_ARITY = 3 };
-
 typedef struct {
     const char *name;
     Rounding rounding;
@@ -21,7 +19,6 @@ typedef struct {
 typedef struct {
     const char *name;
     Inexact inexact;
-    bool reverted; /* an fma_rel whose exact result is written c + a * b */
     uint32_t arity;
     TermId parameters[INEXACT_MAX_ARITY]; /* named variables, which occur in contracts only */
     FormulaId contract;
@@ -62,5 +59,3 @@ const char *statement_fresh_name(Statement *statement, const char *wish);
 const NamedRounding *statement_rounding(const Statement *statement, TermId rounded);
 /* The operator of one of the `applications`. */
 const NamedFunction *statement_function(const Statement *statement, TermId application);
-/* What a TERM_INEXACT applies its function to: a, b, c for a * b + c. Returns their number. */
-uint32_t inexact_arguments(TermId arguments[INEXACT_MAX_ARITY], const Store *store, TermId inexact);

@@ -1,4 +1,4 @@
-core_sources += files(
+trusted_sources += files(
   'interval.c',
   'polynomial.c',
   'relative.c',

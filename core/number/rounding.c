@@ -28,9 +28,12 @@ static bool rounds_away(Direction direction, bool negative, bool odd, int half)
         return !odd;
     case DIRECTION_NE:
         return odd;
-    default:
-        return true;
+    case DIRECTION_AW:
+    case DIRECTION_NA:
+    case DIRECTION_COUNT:
+        break;
     }
+    return true;
 }
 
 /* Multiplies the fraction by 2^-exponent, without reducing it. */

@@ -8,17 +8,6 @@ static bool (*const checks[RULE_COUNT])(Checker *, const Step *) = {
 #undef X
 };
 
-bool claim_implies(const Claim *strong, const Claim *weak)
-{
-    if (strong->predicate == CLAIM_ABSURD)
-        return true;
-    if (!claim_is(strong, weak->predicate, weak->subject, weak->reference))
-        return false;
-    if (strong->range)
-        return interval_is_subset(strong->range, weak->range);
-    return strong->predicate == CLAIM_FIX ? strong->size >= weak->size : strong->size <= weak->size;
-}
-
 static bool is_well_formed_end(mpfr_srcptr end, int outward)
 {
     return !mpfr_nan_p(end) && (!mpfr_inf_p(end) || real_sign(end) == outward);
@@ -27,7 +16,7 @@ static bool is_well_formed_end(mpfr_srcptr end, int outward)
 static bool is_well_formed(const Store *store, const Claim *claim)
 {
     Predicate predicate = claim->predicate;
-    if (predicate > CLAIM_ABSURD || (predicate <= CLAIM_REL) != (claim->range != NULL))
+    if (predicate > CLAIM_ABSURD || predicate_has_range(predicate) != (claim->range != NULL))
         return false;
     if (claim->range && !(is_well_formed_end(claim->range->lower, -1) &&
                           is_well_formed_end(claim->range->upper, 1)))
@@ -95,12 +84,12 @@ bool proof_check(const Proof *proof, const Store *store, Deadline *deadline, Ste
     Map hypotheses = {0};
     for (uint32_t i = 0; i < proof->hypotheses.count; i++) {
         Literal literal = proof->hypotheses.items[i];
-        map_set(&hypotheses, map_pair(literal.formula, literal.holds), i);
+        map_set(&hypotheses, literal_key(literal), i);
     }
     StepId id = 0;
     for (; id < proof->steps.count && !deadline_poll(deadline); id++) {
         const Step *step = &proof->steps.items[id];
-        uint64_t literal = map_pair(step->claim.subject, step->claim.predicate == CLAIM_TRUE);
+        uint64_t literal = literal_key(literal_of(&step->claim));
         bool valid = step->rule == RULE_GIVEN
                          ? is_well_formed(store, &step->claim) && claim_is_literal(&step->claim) &&
                                !step->premise_count && map_get(&hypotheses, literal) != NONE

@@ -10,6 +10,3 @@ bool proof_check(const Proof *proof, const Store *store, Deadline *deadline, Ste
 
 /* Whether one step follows from its premises, whatever their scope. */
 bool proof_check_step(const Proof *proof, const Store *store, StepId step);
-
-/* Whether the first claim is the second or a stronger one on the same subject, or is absurd. */
-bool claim_implies(const Claim *strong, const Claim *weak);

@@ -24,13 +24,28 @@ static bool follows_from_negation(const Checker *checker, const Step *step, Form
            (atom.upper == NONE || mpq_sgn(term_value(store, atom.upper)) >= 0);
 }
 
+/* What the atom says of its terms; CLAIM_ABSURD if the formula is no such atom. */
 static Predicate predicate_of(FormulaKind kind)
 {
-    static const Predicate predicates[] = {
-        [FORMULA_IN] = CLAIM_BND,  [FORMULA_RELATIVE] = CLAIM_REL, [FORMULA_EQUAL] = CLAIM_EQL,
-        [FORMULA_FIX] = CLAIM_FIX, [FORMULA_FLT] = CLAIM_FLT,
-    };
-    return predicates[kind];
+    switch (kind) {
+    case FORMULA_IN:
+        return CLAIM_BND;
+    case FORMULA_RELATIVE:
+        return CLAIM_REL;
+    case FORMULA_EQUAL:
+        return CLAIM_EQL;
+    case FORMULA_FIX:
+        return CLAIM_FIX;
+    case FORMULA_FLT:
+        return CLAIM_FLT;
+    case FORMULA_ASK:
+    case FORMULA_NOT:
+    case FORMULA_AND:
+    case FORMULA_OR:
+    case FORMULA_IMPLIES:
+        break;
+    }
+    return CLAIM_ABSURD;
 }
 
 bool check_hypothesis(Checker *checker, const Step *step)
@@ -41,7 +56,7 @@ bool check_hypothesis(Checker *checker, const Step *step)
     Formula atom = formula_at(checker->store, literal->subject);
     if (literal->predicate == CLAIM_FALSE)
         return follows_from_negation(checker, step, atom);
-    if (atom.kind >= FORMULA_ASK ||
+    if (predicate_of(atom.kind) == CLAIM_ABSURD ||
         !claim_is(&step->claim, predicate_of(atom.kind), atom.left, atom.right))
         return false;
     if (step->claim.range)
@@ -107,7 +122,7 @@ bool check_decide(Checker *checker, const Step *step)
     if (step->claim.predicate == CLAIM_TRUE && atom.kind == FORMULA_IN)
         return (meets_end(checker, first, atom, 1) || meets_end(checker, last, atom, 1)) &&
                (meets_end(checker, first, atom, -1) || meets_end(checker, last, atom, -1));
-    if (step->premise_count != 1 || atom.kind >= FORMULA_ASK)
+    if (step->premise_count != 1 || predicate_of(atom.kind) == CLAIM_ABSURD)
         return false;
     if (step->claim.predicate == CLAIM_FALSE)
         return decides_false(checker, first, atom);

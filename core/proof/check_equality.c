@@ -104,7 +104,7 @@ bool check_root_squared(Checker *checker, const Step *step)
         return false;
     Term square = subject_term(checker, step);
     const Interval *range = premise_bound(checker, step, 0, step->claim.reference);
-    return square.kind == TERM_MULTIPLY && square.left == square.right &&
+    return term_is_square(square) &&
            term_is(checker->store, square.left, TERM_SQRT, step->claim.reference, NONE) && range &&
            interval_is_nonnegative(range);
 }

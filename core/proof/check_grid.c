@@ -37,15 +37,29 @@ static bool check_grid_operation(const Checker *checker, const Step *step, Predi
     Term term = subject_term(checker, step);
     const Claim *a = premise_grid(checker, step, 0, predicate, term.left);
     const Claim *b = premise_grid(checker, step, 1, predicate, term.right);
-    if (term.kind == TERM_NEGATE || term.kind == TERM_ABS)
-        return step->premise_count == 1 && a && concludes_size(step, a->size);
-    if (step->premise_count != 2 || !a || !b)
+    if (!a || step->premise_count != operators[term.kind].operands)
         return false;
-    if (term.kind == TERM_MULTIPLY)
-        return concludes_size(step, predicate == CLAIM_FIX ? (long)a->size + b->size
+    switch (term.kind) {
+    case TERM_NEGATE:
+    case TERM_ABS:
+        return concludes_size(step, a->size);
+    case TERM_ADD:
+    case TERM_SUBTRACT:
+        return b && predicate == CLAIM_FIX && concludes_size(step, a->size) &&
+               concludes_size(step, b->size);
+    case TERM_MULTIPLY:
+        return b &&
+               concludes_size(step, predicate == CLAIM_FIX ? (long)a->size + b->size
                                                            : grid_product_width(a->size, b->size));
-    return predicate == CLAIM_FIX && term.kind != TERM_DIVIDE && concludes_size(step, a->size) &&
-           concludes_size(step, b->size);
+    case TERM_VARIABLE:
+    case TERM_CONSTANT:
+    case TERM_SQRT:
+    case TERM_ROUND:
+    case TERM_INEXACT:
+    case TERM_DIVIDE:
+        break;
+    }
+    return false;
 }
 
 bool check_fix_operation(Checker *checker, const Step *step)

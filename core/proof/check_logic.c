@@ -1,15 +1,9 @@
 /* Case analysis and the connectives. */
 #include "proof/checker.h"
-#include "proof/connective.h"
 
 static bool states(const Claim *claim, Literal literal)
 {
     return claim_is(claim, literal.holds ? CLAIM_TRUE : CLAIM_FALSE, literal.formula, NONE);
-}
-
-static Literal literal_of(const Claim *claim)
-{
-    return (Literal){claim->subject, claim->predicate == CLAIM_TRUE};
 }
 
 bool check_given(Checker *checker, const Step *step)

@@ -20,19 +20,16 @@ bool check_constant(Checker *checker, const Step *step)
            bound_compare(step->claim.range->upper, value) >= 0;
 }
 
-static bool apply_unary(Interval *result, Term term, const Interval *a)
+/* a in I, b in J, b <> 0, and J on one side of zero  |-  a / b in I / (J without zero). */
+static bool check_quotient_near_zero(Checker *checker, const Step *step, const Interval *a,
+                                     const Interval *b)
 {
-    if (term.kind == TERM_NEGATE)
-        interval_negate(result, a);
-    else if (term.kind == TERM_ABS)
-        interval_abs(result, a);
-    else if (term.kind == TERM_SQRT && interval_is_nonnegative(a))
-        interval_sqrt(result, a);
-    else if (term.kind == TERM_MULTIPLY && term.left == term.right)
-        interval_square(result, a);
-    else
+    Term term = subject_term(checker, step);
+    if (term.kind != TERM_DIVIDE || !premise_nonzero(checker, step, 2, term.right) ||
+        interval_is_nonnegative(b) == interval_is_nonpositive(b))
         return false;
-    return true;
+    interval_divide(checker->scratch, a, b);
+    return concludes(step, checker->scratch);
 }
 
 bool check_operation(Checker *checker, const Step *step)
@@ -41,29 +38,13 @@ bool check_operation(Checker *checker, const Step *step)
         return false;
     Term term = subject_term(checker, step);
     const Interval *a = premise_bound(checker, step, 0, term.left);
-    if (a && step->premise_count == 1)
-        return apply_unary(checker->scratch, term, a) && concludes(step, checker->scratch);
     const Interval *b = premise_bound(checker, step, 1, term.right);
-    if (!a || !b)
-        return false;
-    if (step->premise_count > 2) {
-        if (step->premise_count != 3 || term.kind != TERM_DIVIDE ||
-            !premise_nonzero(checker, step, 2, term.right) ||
-            interval_is_nonnegative(b) == interval_is_nonpositive(b))
-            return false;
-        interval_divide(checker->scratch, a, b);
-    } else if (term.kind == TERM_ADD) {
-        interval_add(checker->scratch, a, b);
-    } else if (term.kind == TERM_SUBTRACT) {
-        interval_subtract(checker->scratch, a, b);
-    } else if (term.kind == TERM_MULTIPLY) {
-        interval_multiply(checker->scratch, a, b);
-    } else if (!interval_contains_zero(b)) {
-        interval_divide(checker->scratch, a, b);
-    } else {
-        return false;
-    }
-    return concludes(step, checker->scratch);
+    if (a && b && step->premise_count == 3)
+        return check_quotient_near_zero(checker, step, a, b);
+    bool has_operands = step->premise_count == 1 ? a && (term.right == NONE || term_is_square(term))
+                                                 : a && b && step->premise_count == 2;
+    return has_operands && operator_enclose(checker->scratch, term.kind, a, b) &&
+           concludes(step, checker->scratch);
 }
 
 /* Two relative errors may differ where the reference is zero, so they must overlap. */
@@ -147,20 +128,30 @@ bool check_magnitude_operation(Checker *checker, const Step *step)
         return false;
     Term term = subject_term(checker, step);
     const Interval *a = premise_magnitude(checker, step, 0, term.left);
-    if (term.kind == TERM_NEGATE || term.kind == TERM_ABS)
-        return step->premise_count == 1 && a && concludes(step, a);
     const Interval *b = premise_magnitude(checker, step, 1, term.right);
-    if (step->premise_count != 2 || !a || !b)
+    if (!a || step->premise_count != operators[term.kind].operands || (term.right != NONE && !b))
         return false;
-    if (term.kind == TERM_ADD || term.kind == TERM_SUBTRACT)
+    switch (term.kind) {
+    case TERM_NEGATE:
+    case TERM_ABS:
+        return concludes(step, a);
+    case TERM_ADD:
+    case TERM_SUBTRACT:
         magnitude_of_sum(checker->scratch, a, b);
-    else if (term.kind == TERM_MULTIPLY)
-        interval_multiply(checker->scratch, a, b);
-    else if (real_sign(b->lower) > 0)
-        interval_divide(checker->scratch, a, b);
-    else
-        return false;
-    return concludes(step, checker->scratch);
+        return concludes(step, checker->scratch);
+    case TERM_MULTIPLY:
+    case TERM_DIVIDE:
+        return (term.kind == TERM_MULTIPLY || (b && real_sign(b->lower) > 0)) &&
+               operator_enclose(checker->scratch, term.kind, a, b) &&
+               concludes(step, checker->scratch);
+    case TERM_VARIABLE:
+    case TERM_CONSTANT:
+    case TERM_SQRT:
+    case TERM_ROUND:
+    case TERM_INEXACT:
+        break;
+    }
+    return false;
 }
 
 bool check_nonzero_of_magnitude(Checker *checker, const Step *step)

@@ -81,7 +81,7 @@ bool check_relative_operation(Checker *checker, const Step *step)
 static bool read_sum(const Checker *checker, const Step *step, Parallel *parallel)
 {
     return step->premise_count == 4 && read_parallel(checker, step, parallel) &&
-           (parallel->reference.kind == TERM_ADD || parallel->reference.kind == TERM_SUBTRACT);
+           operator_is_sum(parallel->reference.kind);
 }
 
 bool check_relative_sum(Checker *checker, const Step *step)

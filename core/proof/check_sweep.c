@@ -7,8 +7,8 @@ enum { SWEEP_PRECISION_LIMIT = 1 << 17 };
 static bool is_operation(const Store *store, const Sweep *sweep, SweepNode node, uint32_t index)
 {
     TermKind kind = term_kind(store, node.computed);
-    bool binary = kind >= TERM_ADD;
-    if (!binary && kind != TERM_NEGATE && kind != TERM_ABS && kind != TERM_SQRT)
+    bool binary = operator_is_binary(kind);
+    if (!operators[kind].is_exact)
         return false;
     if (node.premise != NONE || (binary ? node.right >= index : node.right != NONE))
         return false;

@@ -20,13 +20,6 @@ static inline const Claim *premise(const Checker *checker, const Step *step, uin
     return &checker->proof->steps.items[step->premises[position]].claim;
 }
 
-static inline bool claim_is(const Claim *claim, Predicate predicate, uint32_t subject,
-                            TermId reference)
-{
-    return claim->predicate == predicate && claim->subject == subject &&
-           claim->reference == reference;
-}
-
 /* The premise at that position, if there is one and it is about these terms; else NULL. */
 static inline const Claim *premise_on(const Checker *checker, const Step *step, uint32_t position,
                                       Predicate predicate, uint32_t subject, TermId reference)
@@ -64,36 +57,15 @@ static inline bool step_is(const Step *step, uint32_t premise_count, Predicate p
     return step->premise_count == premise_count && step->claim.predicate == predicate;
 }
 
-static inline bool claim_is_literal(const Claim *claim)
-{
-    return claim->predicate == CLAIM_TRUE || claim->predicate == CLAIM_FALSE;
-}
-
-static inline bool claim_is_on_term(const Claim *claim)
-{
-    return claim->predicate <= CLAIM_EQL;
-}
-
 static inline bool claim_is_bound_or_magnitude(const Claim *claim)
 {
     return claim->predicate == CLAIM_BND || claim->predicate == CLAIM_ABS;
-}
-
-static inline bool claim_is_grid(const Claim *claim)
-{
-    return claim->predicate == CLAIM_FIX || claim->predicate == CLAIM_FLT;
 }
 
 /* The subject of a claim that is on a term. */
 static inline Term subject_term(const Checker *checker, const Step *step)
 {
     return term_at(checker->store, step->claim.subject);
-}
-
-static inline bool term_is(const Store *store, TermId id, TermKind kind, TermId left, TermId right)
-{
-    Term term = term_at(store, id);
-    return term.kind == kind && term.left == left && term.right == right;
 }
 
 static inline bool concludes(const Step *step, const Interval *range)

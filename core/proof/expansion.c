@@ -35,7 +35,7 @@ bool term_set_contains(const TermSet *set, TermId term)
 
 static bool is_indeterminate(const Expansion *expansion, TermId term)
 {
-    return !term_kind_is_rational(term_kind(expansion->store, term)) ||
+    return !operators[term_kind(expansion->store, term)].is_rational ||
            term_set_contains(expansion->opaque, term);
 }
 
@@ -54,6 +54,19 @@ static Polynomial sum_numerator(Ring *ring, const Fraction *a, int sign, const F
     polynomial_replace(&left, polynomial_add(ring, &left, sign, &right));
     polynomial_clear(&right);
     return left;
+}
+
+static Fraction indeterminate(Ring *ring, TermId term)
+{
+    return (Fraction){polynomial_indeterminate(ring, term), polynomial_one()};
+}
+
+static Fraction add(Ring *ring, const Fraction *a, int sign, const Fraction *b)
+{
+    return (Fraction){sum_numerator(ring, a, sign, b),
+                      polynomial_equal(&a->denominator, &b->denominator)
+                          ? polynomial_copy(ring, &a->denominator)
+                          : polynomial_multiply(ring, &a->denominator, &b->denominator)};
 }
 
 static Fraction divide(Ring *ring, const Fraction *a, const Fraction *b)
@@ -83,26 +96,33 @@ static Fraction expand(Expansion *expansion, TermId id)
     Ring *ring = &expansion->ring;
     Term term = term_at(expansion->store, id);
     if (is_indeterminate(expansion, id))
-        return (Fraction){polynomial_indeterminate(ring, id), polynomial_one()};
-    if (term.kind == TERM_CONSTANT)
+        return indeterminate(ring, id);
+    const Fraction *a = known(expansion, term.left), *b = known(expansion, term.right);
+    switch (term.kind) {
+    case TERM_CONSTANT:
         return (Fraction){polynomial_summand(0, term_value(expansion->store, id)),
                           polynomial_one()};
-    const Fraction *a = known(expansion, term.left);
-    if (term.kind == TERM_NEGATE)
+    case TERM_NEGATE:
         return (Fraction){polynomial_add(ring, &(Polynomial){0}, -1, &a->numerator),
                           polynomial_copy(ring, &a->denominator)};
-    const Fraction *b = known(expansion, term.right);
-    if (term.kind == TERM_MULTIPLY)
+    case TERM_ADD:
+        return add(ring, a, 1, b);
+    case TERM_SUBTRACT:
+        return add(ring, a, -1, b);
+    case TERM_MULTIPLY:
         return (Fraction){polynomial_multiply(ring, &a->numerator, &b->numerator),
                           polynomial_multiply(ring, &a->denominator, &b->denominator)};
-    if (term.kind == TERM_DIVIDE) {
+    case TERM_DIVIDE:
         note_divisor(expansion, term.right);
         return divide(ring, a, b);
+    case TERM_VARIABLE:
+    case TERM_ABS:
+    case TERM_SQRT:
+    case TERM_ROUND:
+    case TERM_INEXACT:
+        break;
     }
-    return (Fraction){sum_numerator(ring, a, term.kind == TERM_ADD ? 1 : -1, b),
-                      polynomial_equal(&a->denominator, &b->denominator)
-                          ? polynomial_copy(ring, &a->denominator)
-                          : polynomial_multiply(ring, &a->denominator, &b->denominator)};
+    return indeterminate(ring, id);
 }
 
 /* An operand that has to be expanded first, or NONE. */

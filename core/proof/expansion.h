@@ -25,12 +25,6 @@ enum { IDENTITY_WORK = 2000000 };
 void expansion_init(Expansion *expansion, const Store *store, const TermSet *opaque, int64_t work);
 void expansion_clear(Expansion *expansion);
 bool term_set_contains(const TermSet *set, TermId term);
-/* Whether an expansion looks inside this kind of term. */
-static inline bool term_kind_is_rational(TermKind kind)
-{
-    return kind == TERM_CONSTANT || kind == TERM_NEGATE || kind >= TERM_ADD;
-}
-
 /* Valid until the next call; NULL if the work ran out. */
 const Fraction *expansion_of(Expansion *expansion, TermId term);
 /* The numerator of a - b over the product of their denominators, or over the one they share. False

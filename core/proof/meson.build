@@ -1,4 +1,4 @@
-core_sources += files(
+trusted_sources += files(
   'bound.c',
   'check.c',
   'check_atom.c',
@@ -9,10 +9,9 @@ core_sources += files(
   'check_relative.c',
   'check_rounding.c',
   'check_sweep.c',
+  'claim.c',
   'expansion.c',
   'proof.c',
   'rule.c',
-  'simplify.c',
-  'simplify_sweep.c',
   'sweep.c',
 )

@@ -8,31 +8,10 @@
  * and only live steps may be premises. The last step is the conclusion, outside any branch. */
 #pragma once
 
+#include "proof/claim.h"
 #include "proof/rule.h"
-#include "syntax/term.h"
 
 typedef uint32_t StepId;
-
-typedef enum {
-    CLAIM_BND,   /* subject in range */
-    CLAIM_ABS,   /* |subject| in range */
-    CLAIM_REL,   /* subject = reference * (1 + e) for some e in range, which is finite */
-    CLAIM_FIX,   /* subject = m * 2^size for an integer m */
-    CLAIM_FLT,   /* subject = m * 2^e for integers with |m| < 2^size, where size >= 1 */
-    CLAIM_NZR,   /* subject is not 0 */
-    CLAIM_EQL,   /* subject = reference */
-    CLAIM_TRUE,  /* the formula `subject` holds */
-    CLAIM_FALSE, /* the formula `subject` does not hold */
-    CLAIM_ABSURD,
-} Predicate;
-
-typedef struct {
-    Predicate predicate;
-    uint32_t subject;      /* a term or a formula; NONE in CLAIM_ABSURD */
-    TermId reference;      /* NONE except in REL and EQL */
-    int32_t size;          /* 0 except in FIX and FLT */
-    const Interval *range; /* NULL except in BND, ABS and REL */
-} Claim;
 
 typedef enum {
     SWEEP_INPUT,     /* premise BND(computed); computed = ideal */
@@ -82,51 +61,12 @@ typedef struct {
     };
 } Step;
 
-/* A formula, or its negation. */
-typedef struct {
-    FormulaId formula;
-    bool holds;
-} Literal;
-
-typedef ARRAY(Literal) Literals;
-
 typedef struct {
     Literals hypotheses; /* what RULE_GIVEN may claim */
     ARRAY(Step) steps;
     mpfr_prec_t precision; /* of the checker's arithmetic; no end of a claim has more bits */
     Arena arena; /* premises and ranges; a proof may also point into its prover's memory */
 } Proof;
-
-static inline Claim claim_range(Predicate predicate, TermId subject, TermId reference,
-                                const Interval *range)
-{
-    return (Claim){predicate, subject, reference, 0, range};
-}
-
-static inline Claim claim_grid(Predicate predicate, TermId subject, int32_t size)
-{
-    return (Claim){predicate, subject, NONE, size, NULL};
-}
-
-static inline Claim claim_nonzero(TermId subject)
-{
-    return (Claim){CLAIM_NZR, subject, NONE, 0, NULL};
-}
-
-static inline Claim claim_equal(TermId left, TermId right)
-{
-    return (Claim){CLAIM_EQL, left, right, 0, NULL};
-}
-
-static inline Claim claim_literal(FormulaId formula, bool holds)
-{
-    return (Claim){holds ? CLAIM_TRUE : CLAIM_FALSE, formula, NONE, 0, NULL};
-}
-
-static inline Claim claim_absurd(void)
-{
-    return (Claim){CLAIM_ABSURD, NONE, NONE, 0, NULL};
-}
 
 /* Appends a step. The premises are copied; the range is not. */
 StepId proof_add(Proof *proof, Rule rule, Claim claim, const StepId *premises, uint32_t count);

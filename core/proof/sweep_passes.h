@@ -60,9 +60,15 @@ static bool apply_operation(Range *ranges, const SweepInstruction *node, uint32_
         else
             RANGE(multiply)(result, a, &ranges[node->right]);
         return true;
-    default:
+    case TERM_DIVIDE:
         return divide_safely(result, a, &ranges[node->right]);
+    case TERM_VARIABLE:
+    case TERM_CONSTANT:
+    case TERM_ROUND:
+    case TERM_INEXACT:
+        break;
     }
+    return false;
 }
 
 static bool forward_range(Passes *passes, const SweepInstruction *node, uint32_t index)
@@ -137,14 +143,20 @@ static bool absolute_operation(Passes *passes, const SweepInstruction *node, uin
         RANGE(set)(&slope[0], &ideal[node->right]);
         RANGE(set)(&slope[1], a);
         return true;
-    default:
+    case TERM_DIVIDE:
         local->slope[0] = local->slope[1] = SLOPE_RANGE;
         if (!invert_safely(passes, &slope[0], &range[node->right]))
             return false;
         RANGE(divide)(sum, &ideal[index], &range[node->right]);
         RANGE(negate)(&slope[1], sum);
         return true;
+    case TERM_VARIABLE:
+    case TERM_CONSTANT:
+    case TERM_ROUND:
+    case TERM_INEXACT:
+        break;
     }
+    return false;
 }
 
 static bool absolute_local(Passes *passes, const SweepInstruction *node, uint32_t index,
@@ -231,10 +243,17 @@ static bool relative_operation(Passes *passes, const SweepInstruction *node, uin
             return false;
         RANGE(negate)(&slope[1], &slope[0]);
         return true;
-    default:
+    case TERM_ADD:
+    case TERM_SUBTRACT:
         *local = (Local){{SLOPE_RANGE, SLOPE_RANGE}, false};
         return relative_sum_slopes(passes, node, index);
+    case TERM_VARIABLE:
+    case TERM_CONSTANT:
+    case TERM_ROUND:
+    case TERM_INEXACT:
+        break;
     }
+    return false;
 }
 
 /* The node's own relative error F. */

@@ -18,7 +18,7 @@ static const TermSet *opaque_letters(Engine *engine, const Schema *schema, const
         arena_allocate(&engine->pool.graph.arena, sizeof *set + SCHEMA_LETTERS * sizeof(TermId));
     IdList opaque = {set->terms, 0, SCHEMA_LETTERS};
     for (int i = 0; i < SCHEMA_LETTERS; i++)
-        if (letters[i] != NONE && term_kind_is_rational(term_kind(engine->store, letters[i])) &&
+        if (letters[i] != NONE && operators[term_kind(engine->store, letters[i])].is_rational &&
             !id_list_contains(&inside, letters[i]))
             set->terms[opaque.count++] = letters[i];
     id_list_sort(&opaque);

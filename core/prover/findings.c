@@ -46,7 +46,7 @@ void solver_announce(Search *search, const Objective *objective)
 static bool says_something(const Store *store, const Aim *aim, Finding finding)
 {
     Term term = term_at(store, aim->objective.subject);
-    bool is_even = term.kind == TERM_ABS || (term.kind == TERM_MULTIPLY && term.left == term.right);
+    bool is_even = term.kind == TERM_ABS || (term_is_square(term));
     return finding.upper != NONE ||
            (finding.lower != NONE && !(is_even && mpq_sgn(term_value(store, finding.lower)) == 0));
 }

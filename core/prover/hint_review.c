@@ -1,6 +1,6 @@
 /* The diagnostics on hints. */
 #include "prover/prover.h"
-#include "syntax/print.h"
+#include "term/print.h"
 
 enum { SHOWN_BYTES = 80 };
 

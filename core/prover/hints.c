@@ -5,7 +5,7 @@
 #include "prover/prover.h"
 #include "prover/relations.h"
 #include "prover/witness.h"
-#include "syntax/print.h"
+#include "term/print.h"
 
 enum { HINT_POINTS = 60, SHOWN_VARIABLES = 6 };
 
@@ -80,12 +80,6 @@ static void examine(Prover *prover, const Hint *hint, HintState *state, uint32_t
                         &identity.divisors, state->link);
     state->divisors = identity.divisors;
     array_clear(&identity.opaque);
-}
-
-FormulaId hint_statement(Store *store, const Hint *hint)
-{
-    return formula_under(store, hint->condition,
-                         formula_make(store, FORMULA_EQUAL, hint->left, hint->right));
 }
 
 static char *find_refutation(Prover *prover, const Hint *hint)

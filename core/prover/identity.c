@@ -53,7 +53,7 @@ static Sites collect_sites(const Store *store, const TermId *roots, size_t count
             mpq_srcptr value = term_value(store, site.term);
             site.leaf = (Residue){mpz_fdiv_ui(mpq_numref(value), PRIME),
                                   mpz_fdiv_ui(mpq_denref(value), PRIME)};
-        } else if (term_kind_is_rational(term.kind)) {
+        } else if (operators[term.kind].is_rational) {
             site.left = place_of(&sites, term.left);
             site.right = term.right == NONE ? NONE : place_of(&sites, term.right);
         }

@@ -96,7 +96,7 @@ static void register_root(Engine *engine, TermId root, TermId radicand)
                  demand_bound(engine, radicand));
     link_declare(engine, LINK_REWRITES, square, radicand, NONE);
     Term inner = term_at(engine->store, radicand);
-    if (inner.kind == TERM_MULTIPLY && inner.left == inner.right) {
+    if (term_is_square(inner)) {
         TermId absolute = term_make(engine->store, TERM_ABS, inner.left, NONE);
         instance_add(engine, RULE_ROOT_OF_SQUARE, slot_open(engine, CLAIM_EQL, root, absolute),
                      NULL, 0, NONE);

@@ -1,4 +1,4 @@
-core_sources += files(
+untrusted_sources += files(
   'answers.c',
   'apply.c',
   'apply_atom.c',

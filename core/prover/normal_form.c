@@ -115,9 +115,9 @@ static bool may_simplify(const Expansion *expansion)
     bool repeats = false, varies = false;
     for (uint32_t i = 0; i < expansion->expanded.entries.count && !repeats; i++) {
         Term term = term_at(expansion->store, (TermId)expansion->expanded.entries.items[i].key);
-        varies |= !term_kind_is_rational(term.kind);
-        bool square = term.kind == TERM_MULTIPLY && term.left == term.right;
-        for (int side = square; side < 2 && term_kind_is_rational(term.kind); side++) {
+        varies |= !operators[term.kind].is_rational;
+        bool square = term_is_square(term);
+        for (int side = square; side < 2 && operators[term.kind].is_rational; side++) {
             TermId operand = side ? term.right : term.left;
             if (operand == NONE || term_kind(expansion->store, operand) == TERM_CONSTANT)
                 continue;

@@ -1,19 +1,5 @@
 #include "prover/plan.h"
 
-int literal_components(const Store *store, Literal literal, Literal parts[2])
-{
-    Formula formula = formula_at(store, literal.formula);
-    if (formula.kind == FORMULA_NOT) {
-        parts[0] = (Literal){formula.left, !literal.holds};
-        return 1;
-    }
-    if (formula_is_atom(formula) || literal.holds == connective_outcome(formula.kind))
-        return 0;
-    for (int side = 0; side < 2; side++)
-        parts[side] = literal_negate(connective_decisive(formula, side));
-    return 2;
-}
-
 static Formula formula_of(const Plan *plan, const Store *store, ClauseId clause)
 {
     return formula_at(store, plan->clauses.items[clause].formula);

@@ -3,8 +3,8 @@
  * their contexts, and the assembly runs again to put their proofs together. */
 #pragma once
 
-#include "proof/connective.h"
-#include "syntax/script.h"
+#include "proof/proof.h"
+#include "term/script.h"
 
 typedef enum {
     ITEM_GOAL,
@@ -48,5 +48,3 @@ static inline Literal plan_goal(const Plan *plan, uint32_t target)
 
 /* Which operand of a disjunctive clause is proved, while the other is assumed to fail. */
 int plan_goal_side(const Plan *plan, const Store *store, ClauseId clause);
-/* The literals that a literal is the conjunction of, into `parts`; returns how many: 0, 1 or 2. */
-int literal_components(const Store *store, Literal literal, Literal parts[2]);

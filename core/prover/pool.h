@@ -6,7 +6,7 @@
  * stands for a literal that the final proof has to supply. */
 #pragma once
 
-#include "proof/connective.h"
+#include "proof/proof.h"
 
 typedef struct {
     StepId branch;    /* the innermost assumption, or NONE; an assumption is its own */

@@ -51,13 +51,6 @@ static long bits_wanted(const Store *store, TermId term)
     return bits < LITERAL_BITS_LIMIT ? bits + 2 : LITERAL_BITS_LIMIT;
 }
 
-static bool search_alike(const Options *a, const Options *b)
-{
-    return a->effort == b->effort && a->precision == b->precision && a->dichotomy == b->dichotomy &&
-           a->change_threshold == b->change_threshold && a->auto_dichotomy == b->auto_dichotomy &&
-           a->unconstrained == b->unconstrained;
-}
-
 /* The instances of terms that are gone still run in every case, and soon cost more than the facts
  * that would be lost with them. */
 static bool is_cluttered(const Prover *prover, const IdList *terms)
@@ -104,7 +97,7 @@ void prover_fit(Prover *prover, const Script *script, const IdList *formulas,
     }
     for (uint32_t i = 0; i < terms.count && reach == REACH_FULL; i++)
         map_set(&prover->met, terms.items[i], 0);
-    prover->epoch += !search_alike(options, &prover->options);
+    prover->epoch += !options_search_alike(options, &prover->options);
     prover->options = *options;
     prover->size = terms.count + HINT_SIZE * script->hints.count;
     int threshold = options->change_threshold > 0x1p-13 ? ilogb(options->change_threshold) : -13;

@@ -82,13 +82,6 @@ const HintState *hint_state(const Prover *prover, uint32_t place);
 
 /* Whether it is a rewriting, not found false, whose equality the facts do not give. */
 bool hint_is_unproved(Prover *prover, const Script *script, uint32_t place);
-/* The equality of a rewriting, under its condition. */
-FormulaId hint_statement(Store *store, const Hint *hint);
-
-static inline FormulaId formula_under(Store *store, FormulaId condition, FormulaId formula)
-{
-    return condition == NONE ? formula : formula_make(store, FORMULA_IMPLIES, condition, formula);
-}
 
 /* ---- Assumptions (postulates.c) ---- */
 

@@ -26,9 +26,9 @@ static size_t gather_relations(Store *store, TermId a, TermId b, const Literals 
         Formula atom = formula_at(store, hypotheses->items[i].formula);
         if (atom.kind != FORMULA_EQUAL || !hypotheses->items[i].holds)
             continue;
-        if (!term_kind_is_rational(term_kind(store, atom.left)))
+        if (!operators[term_kind(store, atom.left)].is_rational)
             relations[count++] = (Relation){atom.left, atom.right, 1};
-        else if (!term_kind_is_rational(term_kind(store, atom.right)))
+        else if (!operators[term_kind(store, atom.right)].is_rational)
             relations[count++] = (Relation){atom.right, atom.left, 1};
     }
     return count;

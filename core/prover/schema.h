@@ -5,7 +5,7 @@
  * here is trusted: each use becomes a RULE_IDENTITY step. */
 #pragma once
 
-#include "syntax/term.h"
+#include "term/term.h"
 
 typedef enum {
     TRIGGER_ALWAYS,   /* tried on every term whose range is demanded */

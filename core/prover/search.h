@@ -4,7 +4,7 @@
 
 #include "prover/paving.h"
 #include "prover/trace.h"
-#include "syntax/script.h"
+#include "term/script.h"
 
 /* What an effort level may spend. Work is counted in instances run, never in seconds. */
 typedef struct {

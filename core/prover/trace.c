@@ -187,9 +187,7 @@ static bool is_known_better(Engine *engine, TermId id)
         return true;
     const Interval *left = engine_range(engine, term.left);
     const Interval *right =
-        term.right == NONE || (term.kind == TERM_MULTIPLY && term.left == term.right)
-            ? NULL
-            : engine_range(engine, term.right);
+        term.right == NONE || (term_is_square(term)) ? NULL : engine_range(engine, term.right);
     if (!apply_operation(engine->scratch, term.kind, left, right))
         return true;
     Reaching plain = reaching_of(engine->scratch), known = reaching_of(engine_range(engine, id));

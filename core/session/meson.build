@@ -1,4 +1,4 @@
-core_sources += files(
+untrusted_sources += files(
   'answer.c',
   'report.c',
   'result.c',

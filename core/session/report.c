@@ -1,6 +1,7 @@
 #include "session/report.h"
 
-#include "syntax/print.h"
+#include "script/tokens.h"
+#include "term/print.h"
 
 enum { SHOWN_BYTES = 120, CONTRIBUTION_LIMIT = 64 };
 

@@ -1,7 +1,7 @@
 /* The answer to a request, as plain data. Every bound in it has passed the checker. */
 #pragma once
 
-#include "syntax/diagnostic.h"
+#include "term/diagnostic.h"
 
 typedef enum {
     STATUS_PROVED,

@@ -1,6 +1,7 @@
 /* The texts of a session, and their parse. */
 #include "session/session.h"
 
+#include "script/parse.h"
 #include "session/answer.h"
 
 /* A session starts afresh once edits have left this many times what it needed when it was new. */
@@ -64,6 +65,12 @@ size_t session_memory(const Session *session)
            (session->prover.is_built ? engine_memory(&session->prover.engine) : 0);
 }
 
+static bool is_overgrown(const Session *session)
+{
+    return session->fresh_memory &&
+           session_memory(session) > GROWTH_LIMIT * session->fresh_memory + GROWTH_ALLOWANCE;
+}
+
 static bool parse_addition(Session *session, Addition *addition, Diagnostics *diagnostics)
 {
     if (!addition->is_goal)
@@ -90,8 +97,7 @@ static void parse(Session *session, const Options *options)
 {
     script_clear(&session->script);
     diagnostics_clear(&session->diagnostics);
-    if (session->fresh_memory &&
-        session_memory(session) > GROWTH_LIMIT * session->fresh_memory + GROWTH_ALLOWANCE) {
+    if (is_overgrown(session)) {
         prover_clear(&session->prover);
         store_clear(&session->store);
         session->fresh_memory = 0;
@@ -178,24 +184,10 @@ static const char *source_of(const void *context, uint32_t origin)
     return find_addition(session, origin)->text;
 }
 
-static bool parse_alike(const Options *a, const Options *b)
-{
-    return a->precision == b->precision && a->dichotomy == b->dichotomy &&
-           a->change_threshold == b->change_threshold && a->auto_dichotomy == b->auto_dichotomy &&
-           a->reverted_fma == b->reverted_fma && a->unconstrained == b->unconstrained &&
-           a->warn_dichotomy_failure == b->warn_dichotomy_failure &&
-           a->warn_hint_difference == b->warn_hint_difference &&
-           a->warn_null_denominator == b->warn_null_denominator &&
-           a->warn_unbound_variable == b->warn_unbound_variable;
-}
-
 /* False, with the result set, if some text is malformed. */
 static bool begin(Session *session, const Options *options, bool is_whole, Result *result)
 {
-    bool overgrown =
-        session->fresh_memory &&
-        session_memory(session) > GROWTH_LIMIT * session->fresh_memory + GROWTH_ALLOWANCE;
-    if (overgrown || !parse_alike(options, &session->given))
+    if (is_overgrown(session) || !options_parse_alike(options, &session->given))
         parse(session, options);
     session->script.options.timeout = options->timeout;
     session->script.options.effort = options->effort;

@@ -8,7 +8,7 @@
 
 #include "emit/certificate.h"
 #include "session/result.h"
-#include "syntax/options.h"
+#include "term/options.h"
 
 typedef struct Session Session;
 

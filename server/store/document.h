@@ -2,8 +2,8 @@
  * spacing, so they have the same answer, and a place in one is a place in the other. */
 #pragma once
 
-#include "syntax/lexer.h"
-#include "syntax/position.h"
+#include "script/lexer.h"
+#include "term/position.h"
 
 #include <nettle/sha2.h>
 

@@ -1,5 +1,7 @@
 #include "certificates/sketch.h"
 
+#include "script/parse.h"
+
 #include <string.h>
 
 enum { PRECISION = 128 };

@@ -1,6 +1,6 @@
 #include "certificates/sketch.h"
+#include "emit/simplify.h"
 #include "proof/check.h"
-#include "proof/simplify.h"
 #include "support/suite.h"
 
 static Sketch sketch;

@@ -4,6 +4,7 @@
 #include "core/exact.h"
 #include "core/random_script.h"
 #include "proof/check.h"
+#include "script/parse.h"
 #include "session/answer.h"
 #include "support/suite.h"
 

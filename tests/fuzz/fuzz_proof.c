@@ -3,7 +3,7 @@
 #include "target.h"
 
 #include "session/session.h"
-#include "syntax/encoding.h"
+#include "term/encoding.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -1,9 +1,10 @@
 /* Any bytes are read as a script, or refused with a place in the text. */
 #include "target.h"
 
-#include "syntax/encoding.h"
-#include "syntax/position.h"
-#include "syntax/print.h"
+#include "script/parse.h"
+#include "term/encoding.h"
+#include "term/position.h"
+#include "term/print.h"
 
 #include <string.h>
 

@@ -1,0 +1,117 @@
+#include "emit/coq/coq.h"
+
+#include "emit/coq/data.h"
+#include "emit/coq/dialect.h"
+#include "emit/phrase.h"
+
+enum { LINE_DIGITS = 96, PART_DIGITS = 40 * LINE_DIGITS, LINE_WIDTH = 88 };
+enum { BELOW_COMPARISON = 69 };
+
+/* Coq unfolds every `let` to compare two statements, which can take exponential time. Past this
+ * many symbols for each term, the definitions are stated as equations. */
+enum { UNFOLDING_FREE = 2000, UNFOLDING_FACTOR = 4 };
+
+static bool needs_equations(const Theorem *theorem)
+{
+    const Store *store = theorem->store;
+    IdList roots = {0}, terms = {0};
+    formula_append_terms(&roots, store, theorem->statement);
+    for (uint32_t i = 0; i < theorem->assumptions.count; i++)
+        formula_append_terms(&roots, store, theorem->assumptions.items[i]);
+    term_collect(&terms, store, roots.items, roots.count);
+    double *sizes = memory_allocate((size_t)store->terms.count + 1, sizeof *sizes), total = 0;
+    for (uint32_t i = 0; i < terms.count; i++) {
+        Term term = term_at(store, terms.items[i]);
+        sizes[terms.items[i]] = 1 + (term.left == NONE ? 0 : sizes[term.left]) +
+                                (term.right == NONE ? 0 : sizes[term.right]);
+    }
+    for (uint32_t i = 0; i < roots.count; i++)
+        total += sizes[roots.items[i]];
+    bool needed = total > UNFOLDING_FREE + UNFOLDING_FACTOR * ((double)terms.count + roots.count);
+    free(sizes);
+    array_clear(&roots);
+    array_clear(&terms);
+    return needed;
+}
+
+static void write_data(Text *text, const Text *digits)
+{
+    text_append(text, "Definition ulpine_proof :=");
+    for (size_t i = 0; i < digits->length; i += LINE_DIGITS) {
+        if (i % PART_DIGITS == 0)
+            text_append(text, i ? "\" (Ulpine_part \"" : " (Ulpine_part \"");
+        text_append(text, "\n");
+        size_t left = digits->length - i;
+        text_append_bytes(text, digits->bytes + i, left < LINE_DIGITS ? left : LINE_DIGITS);
+    }
+    text_append(text, "\"\n  Ulpine_end");
+    for (size_t i = 0; i < digits->length; i += PART_DIGITS)
+        text_append(text, ")");
+    text_append(text, ".\n\n");
+}
+
+static void write_binder(Text *text, const Statement *statement, const TermId *terms,
+                         uint32_t count)
+{
+    size_t line = text->length;
+    text_append(text, "forall");
+    for (uint32_t i = 0; i < count; i++) {
+        if (text->length - line > LINE_WIDTH) {
+            line = text->length;
+            text_append(text, "\n   ");
+        }
+        text_format(text, " %s", statement_name(statement, terms[i]));
+    }
+    text_append(text, " : R,");
+}
+
+static void write_names(Text *text, const Statement *statement, bool equations)
+{
+    for (uint32_t i = 0; i < statement->functions.count; i++) {
+        text_format(text, "forall %s : R", statement->functions.items[i].name);
+        for (uint32_t j = 0; j < statement->functions.items[i].arity; j++)
+            text_append(text, " -> R");
+        text_append(text, ",\n  ");
+    }
+    const IdList *lists[] = {&statement->variables, equations ? &statement->definitions : NULL};
+    for (size_t i = 0; i < COUNT_OF(lists); i++)
+        if (lists[i] && lists[i]->count) {
+            write_binder(text, statement, lists[i]->items, lists[i]->count);
+            text_append(text, "\n  ");
+        }
+    for (uint32_t i = 0; i < statement->roundings.count; i++) {
+        text_format(text, "let %s := ", statement->roundings.items[i].name);
+        coq_rounding(text, statement->roundings.items[i].rounding);
+        text_append(text, " in\n  ");
+    }
+    for (uint32_t i = 0; i < statement->definitions.count; i++) {
+        TermId term = statement->definitions.items[i];
+        text_format(text, equations ? "%s = " : "let %s := ", statement_name(statement, term));
+        phrase_definition(text, statement, term, BELOW_COMPARISON);
+        text_append(text, equations ? " ->\n  " : " in\n  ");
+    }
+}
+
+void coq_write(Text *text, const Theorem *theorem)
+{
+    Statement statement;
+    statement_init(&statement, theorem, &coq_dialect);
+    bool equations = needs_equations(theorem);
+    Text digits = {0};
+    coq_data_write(&digits, theorem, &statement, equations);
+
+    text_append(text, "(* Check with: coqc -Q \"$(ulpine libdir coq)\" Ulpine FILE.v *)\n"
+                      "From Coq Require Import Reals.\n"
+                      "From Flocq Require Import Core Round_odd.\n"
+                      "From Ulpine Require Import Format1.\n"
+                      "Local Open Scope R_scope.\n\n");
+    write_data(text, &digits);
+    phrase_renamings(text, &statement);
+    text_append(text, "Theorem certified :\n  ");
+    write_names(text, &statement, equations);
+    phrase_theorem(text, &statement, theorem, write_binder);
+    text_append(text, ".\nProof. ulpine_certify ulpine_proof. Qed.\n");
+
+    text_clear(&digits);
+    statement_clear(&statement);
+}

@@ -1,0 +1,16 @@
+trusted_sources += files(
+  'clause.c',
+  'definition.c',
+  'expression.c',
+  'function.c',
+  'hint.c',
+  'lexer.c',
+  'lint.c',
+  'literal.c',
+  'mistake.c',
+  'number.c',
+  'parse.c',
+  'parser.c',
+  'symbol.c',
+  'tokens.c',
+)

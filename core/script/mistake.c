@@ -1,0 +1,184 @@
+/* Syntax errors, explained by what the writer most likely meant. */
+#include "script/parser.h"
+#include "term/encoding.h"
+#include "term/spelling.h"
+
+#include <string.h>
+#include <strings.h>
+
+#define NO_QUOTES "a script has no quotes; remove them"
+#define NO_POWER "there is no power operator; write x * x, or 1b-53 for a power of two"
+
+static const struct {
+    const char *written, *advice;
+} lookalikes[] = {
+    {"−", "write the ASCII '-'"},
+    {"–", "write the ASCII '-'"},
+    {"—", "write the ASCII '-'"},
+    {"≤", "write '<='"},
+    {"⩽", "write '<='"},
+    {"≥", "write '>='"},
+    {"⩾", "write '>='"},
+    {"≠", "write '<>'"},
+    {"×", "write '*'"},
+    {"·", "write '*'"},
+    {"⋅", "write '*'"},
+    {"∗", "write '*'"},
+    {"÷", "write '/'"},
+    {"∧", "write '/\\'"},
+    {"∨", "write '\\/'"},
+    {"¬", "write 'not'"},
+    {"→", "write '->'"},
+    {"⇒", "write '->'"},
+    {"∈", "write 'in'"},
+    {"√", "write 'sqrt(...)'"},
+    {"∣", "write the ASCII '|'"},
+    {"∞", "write a half-line as 'x >= 0' or 'x <= 0'"},
+    {"±", "write a range, as 'in [-1,1]'"},
+    {"“", NO_QUOTES},
+    {"”", NO_QUOTES},
+    {"‘", NO_QUOTES},
+    {"’", NO_QUOTES},
+    {"\"", NO_QUOTES},
+    {"'", NO_QUOTES},
+    {"^", NO_POWER},
+    {"²", NO_POWER},
+    {"³", NO_POWER},
+    {"&", "write '/\\' for 'and'"},
+    {"and", "write '/\\'"},
+    {"or", "write '\\/'"},
+    {"!", "write 'not', or '<>' for 'differs from'"},
+    {"%", "a comment starts with '#'"},
+    {":", "a definition is written 'name = term;'"},
+};
+
+static bool spells_in_any_case(const Parser *parser, Token token, const char *word)
+{
+    return token.end - token.start == strlen(word) &&
+           !strncasecmp(parser->text + token.start, word, strlen(word));
+}
+
+/* The comma of `0,5`, when the error is at it or just after the digits that follow it. */
+static bool is_decimal_comma(const Parser *parser, Token token)
+{
+    return token.kind == TOKEN_COMMA && parser->previous.kind == TOKEN_NUMBER &&
+           ((parser->previous.end == token.start && parser_peek(parser, token).start == token.end &&
+             parser_peek(parser, token).kind == TOKEN_NUMBER) ||
+            (parser->previous.start >= 2 && parser->text[parser->previous.start - 1] == ',' &&
+             parser->text[parser->previous.start - 2] >= '0' &&
+             parser->text[parser->previous.start - 2] <= '9'));
+}
+
+static const char *advice_for(const Parser *parser, const char *expected)
+{
+    Token token = parser->token, previous = parser->previous;
+    for (size_t i = 0; i < COUNT_OF(lookalikes); i++)
+        if (token_spells(parser->text, token, lookalikes[i].written))
+            return lookalikes[i].advice;
+    if (token.kind == TOKEN_INVALID && parser->text[token.start] == '_')
+        return "a name starts with a letter; if this is a template's placeholder, fill it in";
+    if (token.kind == TOKEN_NAME && spells_in_any_case(parser, token, "in"))
+        return "keywords are in lower case; write 'in'";
+    if (previous.kind == TOKEN_NAME && spells_in_any_case(parser, previous, "not"))
+        return "keywords are in lower case; write 'not'";
+    if (is_decimal_comma(parser, token))
+        return "if a number has a decimal comma, write a decimal point, as in 0.5";
+    if (token.kind == TOKEN_TIMES && previous.kind == TOKEN_TIMES)
+        return NO_POWER;
+    if (previous.kind == TOKEN_DIVIDE && (token.kind == TOKEN_DIVIDE || token.kind == TOKEN_TIMES))
+        return "a comment starts with '#'";
+    if (token.kind == TOKEN_EQUAL && previous.kind == TOKEN_EQUAL)
+        return "equality is a single '='";
+    if (token.kind == TOKEN_LESS || token.kind == TOKEN_GREATER)
+        return "a formula has no strict inequality; write 'not x >= c' for x < c";
+    if (!strcmp(expected, "a number") && (token.kind == TOKEN_NAME || token.kind == TOKEN_OPEN))
+        return "a bound is a literal; to compare two terms, write 'a - b <= 0'";
+    if (token.kind == TOKEN_DIVIDE && previous.kind == TOKEN_NUMBER)
+        return "a bound is one literal, such as 0.25 or 1b-2";
+    if (previous.kind == TOKEN_NUMBER && previous.end == token.start && token.kind == TOKEN_NAME)
+        return "a product needs '*', and numbers are written 1.5e-3, 3b-2 or 0x1.8p-1";
+    return NULL;
+}
+
+static bool unknown_character(Parser *parser)
+{
+    Token token = parser->token;
+    uint32_t character = 0;
+    if (!utf8_read(&character, parser->text + token.start, token.end - token.start) ||
+        character == 0xFFFD || character < ' ')
+        return parser_report(parser, DIAGNOSTIC_ENCODING, parser_span(parser, token),
+                             "this is not text; save the script as UTF-8");
+    return parser_report(parser, DIAGNOSTIC_SYNTAX, parser_span(parser, token),
+                         "unexpected character '%.*s' (U+%04X); outside comments, a script has "
+                         "only ASCII letters, digits and operators",
+                         TOKEN_TEXT(parser, token), character);
+}
+
+bool parser_unexpected(Parser *parser, const char *expected)
+{
+    Token token = parser->token;
+    if (token.kind == TOKEN_END)
+        return parser_report(parser, DIAGNOSTIC_SYNTAX, parser_span(parser, parser->previous),
+                             "expected %s, but the text ends", expected);
+    const char *advice = advice_for(parser, expected);
+    Span span = parser_span(parser, token);
+    if (token.kind == TOKEN_INVALID)
+        return advice ? parser_report(parser, DIAGNOSTIC_SYNTAX, span, "unexpected '%.*s'; %s",
+                                      TOKEN_TEXT(parser, token), advice)
+                      : unknown_character(parser);
+    return parser_report(parser, DIAGNOSTIC_SYNTAX, span, "expected %s, found '%.*s'%s%s", expected,
+                         TOKEN_TEXT(parser, token), advice ? "; " : "", advice ? advice : "");
+}
+
+static const char *function_advice(const Parser *parser, Token name)
+{
+    static const char *const elementary[] = {
+        "exp", "exp2", "expm1", "log",  "log2", "log10", "log1p", "ln",  "sin", "cos",
+        "tan", "asin", "acos",  "atan", "sinh", "cosh",  "tanh",  "erf", "cbrt"};
+    for (size_t i = 0; i < COUNT_OF(elementary); i++)
+        if (spells_in_any_case(parser, name, elementary[i]))
+            return "there are no elementary functions: let a variable stand for the value, and "
+                   "bound it, or its distance to your polynomial, in a hypothesis";
+    if (spells_in_any_case(parser, name, "abs") || spells_in_any_case(parser, name, "fabs"))
+        return "write |x|";
+    if (spells_in_any_case(parser, name, "pow"))
+        return NO_POWER;
+    if (spells_in_any_case(parser, name, "floor") || spells_in_any_case(parser, name, "ceil"))
+        return "write int<dn>(x) or int<up>(x)";
+    if (parser_find_symbol(parser, name) != NONE)
+        return "it names a term, and a product needs '*'";
+    return NULL;
+}
+
+static const char *nearest_function(const Parser *parser, Token name)
+{
+    static const char *const builtin[] = {"sqrt", "fma",     "not",     "float",   "fixed",
+                                          "int",  "add_rel", "sub_rel", "mul_rel", "fma_rel"};
+    const IdList *named = &parser->script->operator_symbols;
+    for (size_t i = 0; i < named->count + COUNT_OF(builtin); i++) {
+        const char *known = i < named->count ? parser->script->symbols.items[named->items[i]].name
+                                             : builtin[i - named->count];
+        if (spells_in_any_case(parser, name, known) ||
+            spelling_distance(parser->text + name.start, name.end - name.start, known) <= 1)
+            return known;
+    }
+    return NULL;
+}
+
+bool parser_unknown_function(Parser *parser, Token name)
+{
+    Span span = parser_span(parser, name);
+    const char *advice = function_advice(parser, name), *nearest = nearest_function(parser, name);
+    if (!advice && nearest)
+        return parser_report(parser, DIAGNOSTIC_BAD_OPERATOR, span,
+                             "'%.*s' is not an operator; did you mean '%.60s'?",
+                             TOKEN_TEXT(parser, name), nearest);
+    return parser_report(parser, DIAGNOSTIC_BAD_OPERATOR, span, "'%.*s' is not an operator; %s",
+                         TOKEN_TEXT(parser, name),
+                         advice ? advice : "define it first, as in '@rnd = float<ieee_64,ne>;'");
+}
+
+bool parser_expect(Parser *parser, TokenKind kind, const char *expected)
+{
+    return parser_take(parser, kind) || parser_unexpected(parser, expected);
+}

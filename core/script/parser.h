@@ -1,0 +1,138 @@
+/* The state shared by the parts of the parser. Private to core/script.
+ *
+ * A function that returns false has reported an error and lost its place; the statement's parser
+ * then skips ahead. After a lesser error, such as an empty range, parsing just goes on. */
+#pragma once
+
+#include "script/lexer.h"
+#include "term/script.h"
+
+typedef struct {
+    bool is_inexact;
+    Rounding rounding;
+    Inexact inexact;
+} Function;
+
+typedef enum {
+    SORT_TERM,
+    SORT_RELATIVE,     /* a -/ b */
+    SORT_ABS_RELATIVE, /* |a -/ b| */
+    SORT_CLAUSE,
+} Sort;
+
+typedef struct {
+    Sort sort;
+    uint32_t id;      /* a term or a clause */
+    TermId reference; /* the b of a -/ b, else NONE */
+    Span span;        /* with its parentheses */
+} Phrase;
+
+/* An operator or a bracket that waits for its operands. */
+typedef struct {
+    Token token;
+    int level;      /* of precedence; 0 for a bracket */
+    uint32_t first; /* for a bracket: how many phrases precede its contents */
+    Function function;
+} Pending;
+
+typedef struct {
+    Script *script;
+    Store *store;
+    Diagnostics *diagnostics;
+    const char *text;
+    uint32_t length, origin;
+    bool is_addition; /* the text is not the script's: record no symbol or occurrence */
+    Token token, previous;
+    const Function *implicit; /* the rounding of `y rnd= ...` */
+    ARRAY(Phrase) phrases;
+    ARRAY(Pending) pending;
+    uint32_t depth; /* open brackets */
+    uint32_t errors, warnings[DIAGNOSTIC_COUNT];
+    size_t literal_bytes;
+    mpq_t scratch;
+} Parser;
+
+/* For "%.*s": a token's text, cut short if it is long. */
+#define TOKEN_TEXT(parser, token)                                                                  \
+    (int)((token).end - (token).start < 60 ? (token).end - (token).start : 60),                    \
+        (parser)->text + (token).start
+
+/* parser.c: the cursor */
+
+void parser_init(Parser *parser, Script *script, Store *store, const char *text, size_t length,
+                 Diagnostics *diagnostics);
+/* Reads the first token. False if the text is too long. */
+bool parser_start(Parser *parser);
+/* Returns whether there was no error. */
+bool parser_finish(Parser *parser);
+void parser_advance(Parser *parser);
+Token parser_peek(const Parser *parser, Token after);
+bool parser_take(Parser *parser, TokenKind kind);
+Span parser_span(const Parser *parser, Token token);
+/* From `start` to the end of the last token taken. */
+Span parser_span_from(const Parser *parser, uint32_t start);
+/* An error or a warning, by its kind. Returns false. After too many errors, the text ends. */
+__attribute__((format(printf, 4, 5))) bool parser_report(Parser *parser, DiagnosticKind kind,
+                                                         Span span, const char *format, ...);
+
+/* symbol.c */
+
+/* NONE if the name is new. */
+uint32_t parser_find_symbol(const Parser *parser, Token name);
+uint32_t parser_add_symbol(Parser *parser, Token name, Symbol symbol);
+void parser_record(Parser *parser, Span span, TermId term, uint32_t symbol);
+
+/* mistake.c */
+
+/* Reports the current token, with the likely cause and its fix. Returns false. */
+bool parser_unexpected(Parser *parser, const char *expected);
+/* Reports `name(` or `name<`, where the name is no operator. Returns false. */
+bool parser_unknown_function(Parser *parser, Token name);
+/* Takes a token of that kind, or reports the one that is there. */
+bool parser_expect(Parser *parser, TokenKind kind, const char *expected);
+
+/* number.c */
+
+/* A number with an optional sign. */
+bool parser_number(Parser *parser, TermId *constant);
+/* A number that must be an integer within limits; `what` names it in the message. */
+bool parser_integer(Parser *parser, int32_t *value, long least, long greatest, const char *what);
+
+/* function.c */
+
+bool parser_names_operator(const Parser *parser, Token name);
+/* The current token names an operator. */
+bool parser_operator(Parser *parser, Function *function);
+unsigned function_arity(const Function *function);
+TermId parser_apply(Parser *parser, const Function *function, const TermId *arguments);
+
+/* expression.c */
+
+/* The longest term, relative error or formula. An arrow after a term is left for a hint. */
+bool parser_phrase(Parser *parser, Phrase *phrase);
+bool parser_term(Parser *parser, TermId *term);
+/* A whole formula, with its `?` checked. */
+bool parser_formula(Parser *parser, ClauseId *root);
+
+/* clause.c */
+
+ClauseId parser_add_clause(Parser *parser, FormulaId formula, ClauseId left, ClauseId right,
+                           Span span);
+/* Reports a phrase of another sort, where SORT_TERM or SORT_CLAUSE is needed. */
+bool parser_require(Parser *parser, const Phrase *phrase, Sort sort);
+/* Reads `in ...`, `<= c` or `>= c`, and turns their subject into a clause. */
+bool parser_enclosure(Parser *parser, Phrase *phrase);
+/* Joins two phrases, into the first, by `=`, `<>` or a connective. */
+bool parser_relate(Parser *parser, TokenKind relation, Phrase *left, const Phrase *right);
+/* Reports each misplaced `?` in the formula whose clauses are those from `first` to `root`. */
+void parser_check_questions(Parser *parser, ClauseId first, ClauseId root);
+
+/* definition.c, hint.c: each reads as many as there are, recovering from errors. */
+
+void parser_definitions(Parser *parser);
+void parser_hints(Parser *parser);
+
+/* lint.c */
+
+/* Warns of variables that look like slips, in a script without errors. */
+void parser_lint(Parser *parser);
