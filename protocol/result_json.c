@@ -39,7 +39,7 @@ static json_t *bindings_json(const Bindings *bindings)
     return object;
 }
 
-static void add_explanation(json_t *object, const Goal *goal, const Placer *placer)
+static void add_explanation(json_t *object, const GoalResult *goal, const Placer *placer)
 {
     if (goal->contributions.count) {
         json_t *list = json_array();
@@ -58,7 +58,7 @@ static void add_explanation(json_t *object, const Goal *goal, const Placer *plac
                                       bindings_json(&goal->attained_at)));
 }
 
-json_t *goal_json(const Goal *goal, const Placer *placer)
+json_t *goal_json(const GoalResult *goal, const Placer *placer)
 {
     json_t *object =
         json_pack("{so ss ss? ss? s[oo]}", "text", rpc_string(goal->text), "status",
@@ -66,6 +66,8 @@ json_t *goal_json(const Goal *goal, const Placer *placer)
                   approximation(goal->lower ? goal->approximate[0] : NAN),
                   approximation(goal->upper ? goal->approximate[1] : NAN));
     placed(object, goal->span, placer);
+    if (goal->stated)
+        json_object_set_new(object, "stated", rpc_string(goal->stated));
     if (goal->asked)
         json_object_set_new(object, "asked", json_true());
     if (goal->vacuous)
@@ -98,7 +100,7 @@ json_t *result_json(const Result *result, const Placer *placer)
     for (uint32_t i = 0; i < result->goals.count; i++)
         json_array_append_new(goals, goal_json(&result->goals.items[i], placer));
     for (uint32_t i = 0; i < result->assumptions.count; i++) {
-        const Assumption *assumption = &result->assumptions.items[i];
+        const Assumed *assumption = &result->assumptions.items[i];
         json_t *item = json_pack("{so}", "text", rpc_string(assumption->text));
         json_array_append_new(assumptions, placed(item, assumption->span, placer));
     }

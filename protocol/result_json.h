@@ -2,8 +2,8 @@
 #pragma once
 
 #include "rpc.h"
-#include "session/result.h"
 #include "term/position.h"
+#include "verdict/result.h"
 
 json_t *position_json(const LineIndex *lines, uint32_t offset);
 json_t *range_json(const LineIndex *lines, Span span);
@@ -17,7 +17,7 @@ typedef struct {
 /* The `place` for spans of a single text, whose context is its LineIndex. */
 void place_in_lines(void *lines, json_t *object, Span span);
 
-json_t *goal_json(const Goal *goal, const Placer *placer);
+json_t *goal_json(const GoalResult *goal, const Placer *placer);
 json_t *diagnostic_json(const Diagnostic *diagnostic, const Placer *placer);
 json_t *diagnostics_json(const Diagnostics *diagnostics, const Placer *placer);
 /* All but `stats`. */

@@ -6,7 +6,7 @@
 #include "batch/progress.h"
 #include "batch/scripts.h"
 #include "cli/batch_arguments.h"
-#include "session/result.h"
+#include "verdict/result.h"
 
 /* One script's part of each output. */
 typedef struct {

@@ -29,7 +29,7 @@ static bool holds(Status status)
 }
 
 /* Gappa answers a `?` with two finite bounds or not at all. */
-static bool is_satisfied(const Goal *goal)
+static bool is_satisfied(const GoalResult *goal)
 {
     return holds(goal->status) && (!goal->asked || goal->vacuous || (goal->lower && goal->upper));
 }
@@ -57,7 +57,7 @@ typedef struct {
     Index index;
 } Answers;
 
-static Answer *answer_to(Answers *answers, const Goal *goal)
+static Answer *answer_to(Answers *answers, const GoalResult *goal)
 {
     Text subject = {0};
     text_append(&subject, goal->subject ? goal->subject : goal->text);
@@ -75,7 +75,7 @@ static Answer *answer_to(Answers *answers, const Goal *goal)
     return &array_last(&answers->list);
 }
 
-static void add_answer(Answers *answers, const Goal *goal)
+static void add_answer(Answers *answers, const GoalResult *goal)
 {
     Answer *answer = answer_to(answers, goal);
     answer->failed |= !is_satisfied(goal);
@@ -113,7 +113,7 @@ static void write_results(Text *text, const Result *result)
     index_clear(&answers.index);
 }
 
-static void write_unsatisfied(Text *text, const Goal *goal)
+static void write_unsatisfied(Text *text, const GoalResult *goal)
 {
     static const char *const predicates[] = {"BND", "REL", "EQL", "FIX", "FLT"};
     if (goal->kind == GOAL_FORMULA || !goal->subject)
@@ -134,7 +134,7 @@ static bool write_failures(Text *text, const Result *result)
     Text list = {0};
     bool names_property = false;
     for (uint32_t i = 0; i < result->goals.count; i++) {
-        const Goal *goal = &result->goals.items[i];
+        const GoalResult *goal = &result->goals.items[i];
         if (is_satisfied(goal) || (holds(result->status) && !goal->asked))
             continue;
         write_unsatisfied(&list, goal);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/text.h"
-#include "session/result.h"
+#include "verdict/result.h"
 
 /* Appends the messages and `Results:`. Returns whether Gappa would count the script as proved. */
 bool gappa_report(Text *text, const Result *result, const Text *source);

@@ -44,7 +44,7 @@ static void fill_lists(UlpineResult *view, const Text *source)
 {
     const Result *result = &view->result;
     for (uint32_t i = 0; i < result->goals.count; i++) {
-        const Goal *goal = &result->goals.items[i];
+        const GoalResult *goal = &result->goals.items[i];
         array_push(&view->goals,
                    ((UlpineGoal){goal->text, statuses[goal->status], goal->lower, goal->upper}));
     }

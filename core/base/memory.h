@@ -34,6 +34,7 @@ __attribute__((returns_nonnull)) void *array_grow(void *items, uint32_t *capacit
 #define array_push(array, value)                                                                   \
     (array_reserve(array, (size_t)(array)->count + 1), (array)->items[(array)->count] = (value),   \
      (void)(array)->count++)
+#define array_bytes(array) ((size_t)(array)->capacity * sizeof *(array)->items)
 #define array_pop(array) ((array)->items[--(array)->count])
 #define array_last(array) ((array)->items[(array)->count - 1])
 /* Lengthens the array to at least `length` items, each new one being `value`. */

@@ -1,6 +1,5 @@
 untrusted_sources += files(
-  'answer.c',
-  'report.c',
-  'result.c',
+  'advice.c',
+  'inquiry.c',
   'session.c',
 )

@@ -2,10 +2,7 @@
 #include "session/session.h"
 
 #include "script/parse.h"
-#include "session/answer.h"
-
-/* A session starts afresh once edits have left this many times what it needed when it was new. */
-enum { GROWTH_LIMIT = 4, GROWTH_ALLOWANCE = 8 << 20 };
+#include "session/inquiry.h"
 
 typedef struct {
     uint32_t id;
@@ -17,7 +14,7 @@ typedef struct {
 
 struct Session {
     Store store;
-    Prover prover;
+    Strategy *strategy;
     char *source;
     size_t length;
     Options given; /* what the script was parsed with */
@@ -35,7 +32,7 @@ struct Session {
 Session *session_create(void)
 {
     Session *session = memory_allocate(1, sizeof *session);
-    session->prover.store = &session->store;
+    session->strategy = strategy_create(&session->store);
     session->source = memory_copy_string("", 0);
     return session;
 }
@@ -48,7 +45,7 @@ void session_destroy(Session *session)
         free(session->additions.items[i].text);
     array_clear(&session->additions);
     diagnostics_clear(&session->diagnostics);
-    prover_clear(&session->prover);
+    strategy_destroy(session->strategy);
     script_clear(&session->script);
     store_clear(&session->store);
     free(session->source);
@@ -62,7 +59,7 @@ size_t session_memory(const Session *session)
            store->terms.capacity * (sizeof(Term) + 2 * sizeof(IndexCell)) +
            store->formulas.capacity * (sizeof(Formula) + 2 * sizeof(IndexCell)) +
            session->script.occurrences.capacity * sizeof(Occurrence) +
-           (session->prover.is_built ? engine_memory(&session->prover.engine) : 0);
+           strategy_memory(session->strategy);
 }
 
 static bool is_overgrown(const Session *session)
@@ -98,8 +95,9 @@ static void parse(Session *session, const Options *options)
     script_clear(&session->script);
     diagnostics_clear(&session->diagnostics);
     if (is_overgrown(session)) {
-        prover_clear(&session->prover);
+        strategy_destroy(session->strategy);
         store_clear(&session->store);
+        session->strategy = strategy_create(&session->store);
         session->fresh_memory = 0;
     }
     session->given = *options;
@@ -201,36 +199,29 @@ static bool begin(Session *session, const Options *options, bool is_whole, Resul
 }
 
 /* With `goal` NONE, the script's formula and every added goal. */
-static bool ask(Session *session, ClauseId goal, Question question, Result *result)
+static bool ask(Session *session, ClauseId goal, Inquiry inquiry, Result *result)
 {
-    const Script *script = &session->script;
-    IdList goals = {0}, formulas = {0};
-    array_push(&formulas, script->clauses.items[script->root].formula);
+    IdList goals = {0};
     for (uint32_t i = 0; i < session->additions.count; i++)
         if (goal == NONE && session->additions.items[i].is_goal)
             array_push(&goals, session->additions.items[i].clause);
     if (goal != NONE)
         array_push(&goals, goal);
-    for (uint32_t i = 0; i < goals.count; i++)
-        array_push(&formulas, script->clauses.items[goals.items[i]].formula);
     Plan plan;
-    plan_build(&plan, &session->store, script, goal == NONE, goals.items, goals.count);
-    question.prover = &session->prover;
-    question.script = script;
-    question.options = &script->options;
-    question.plan = &plan;
-    question.formulas = &formulas;
-    question.is_new = session->is_new;
-    question.is_whole = goal == NONE;
-    question.source = source_of;
-    question.context = session;
-    bool certified = answer(&question, result);
+    plan_build(&plan, &session->store, &session->script, goal == NONE, goals.items, goals.count);
+    inquiry.store = &session->store;
+    inquiry.strategy = session->strategy;
+    inquiry.script = &session->script;
+    inquiry.plan = &plan;
+    inquiry.sources = (Sources){source_of, session};
+    inquiry.is_new = session->is_new;
+    inquiry.is_whole = goal == NONE;
+    bool certified = inquire(&inquiry, result);
     session->is_new = false;
     if (!session->fresh_memory)
         session->fresh_memory = session_memory(session);
     plan_clear(&plan);
     array_clear(&goals);
-    array_clear(&formulas);
     return certified;
 }
 
@@ -245,7 +236,7 @@ bool session_certify(Session *session, const Options *options, const Observer *o
 {
     return begin(session, options, true, result) &&
            ask(session, NONE,
-               (Question){.observer = observer, .certificate = certificate, .format = format},
+               (Inquiry){.observer = observer, .certificate = certificate, .format = format},
                result);
 }
 
@@ -256,7 +247,7 @@ void session_prove_goal(Session *session, uint32_t id, const Options *options,
         return;
     const Addition *addition = find_addition(session, id);
     if (addition && addition->is_goal)
-        ask(session, addition->clause, (Question){.observer = observer}, result);
+        ask(session, addition->clause, (Inquiry){.observer = observer}, result);
     else
         result->status = STATUS_ERROR;
 }
@@ -274,6 +265,6 @@ void session_query(Session *session, const char *expression, size_t length, cons
     if (query == NONE)
         result->status = STATUS_ERROR;
     else
-        ask(session, query, (Question){.observer = observer}, result);
+        ask(session, query, (Inquiry){.observer = observer}, result);
     script_truncate(script, clauses, script->hints.count);
 }

@@ -7,8 +7,8 @@
 #pragma once
 
 #include "emit/certificate.h"
-#include "session/result.h"
 #include "term/options.h"
+#include "verdict/result.h"
 
 typedef struct Session Session;
 
@@ -16,7 +16,7 @@ typedef struct Session Session;
 typedef struct {
     void *context;
     bool (*cancelled)(void *context); /* polled often; true ends the request as a timeout */
-    void (*bound)(void *context, const Goal *goal); /* each time a checked range tightens */
+    void (*bound)(void *context, const GoalResult *goal); /* each time a checked range tightens */
     void (*diagnostic)(void *context, const Diagnostic *diagnostic); /* each, as it is found */
 } Observer;
 

@@ -9,6 +9,11 @@ typedef struct {
     uint32_t origin; /* 0 for the script, else the id of the goal or hint added to a session */
 } Span;
 
+static inline bool span_equal(Span a, Span b)
+{
+    return a.start == b.start && a.end == b.end && a.origin == b.origin;
+}
+
 typedef enum { SEVERITY_ERROR, SEVERITY_WARNING, SEVERITY_INFORMATION } Severity;
 
 /* X(identifier, code, severity). Codes are public: add, never rename. */

@@ -41,27 +41,32 @@ FormulaId formula_grid(Store *store, FormulaKind kind, TermId subject, int32_t s
     return share(store, (Formula){kind, subject, NONE, NONE, NONE, size, false});
 }
 
-void formula_collect_atoms(IdList *atoms, const Store *store, const FormulaId *roots, size_t count)
+void formula_collect(IdList *parts, const Store *store, const FormulaId *roots, size_t count)
 {
-    IdList pending = {0};
     Map seen = {0};
     for (size_t i = 0; i < count; i++)
-        array_push(&pending, roots[i]);
-    while (pending.count) {
-        FormulaId id = array_pop(&pending);
-        Formula formula = formula_at(store, id);
-        if (formula_is_atom(formula)) {
-            array_push(atoms, id);
-        } else if (map_get(&seen, id) == NONE) {
-            map_set(&seen, id, 0);
-            array_push(&pending, formula.left);
-            if (formula.right != NONE)
-                array_push(&pending, formula.right);
-        }
+        array_push(parts, roots[i]);
+    for (uint32_t i = 0; i < parts->count; i++) {
+        Formula formula = formula_at(store, parts->items[i]);
+        if (formula_is_atom(formula) || map_get(&seen, parts->items[i]) != NONE)
+            continue;
+        map_set(&seen, parts->items[i], 0);
+        array_push(parts, formula.left);
+        if (formula.right != NONE)
+            array_push(parts, formula.right);
     }
-    id_list_sort(atoms);
+    id_list_sort(parts);
     map_clear(&seen);
-    array_clear(&pending);
+}
+
+void formula_collect_atoms(IdList *atoms, const Store *store, const FormulaId *roots, size_t count)
+{
+    formula_collect(atoms, store, roots, count);
+    uint32_t kept = 0;
+    for (uint32_t i = 0; i < atoms->count; i++)
+        if (formula_is_atom(formula_at(store, atoms->items[i])))
+            atoms->items[kept++] = atoms->items[i];
+    atoms->count = kept;
 }
 
 void formula_append_terms(IdList *terms, const Store *store, FormulaId root)

@@ -79,7 +79,9 @@ FormulaId formula_make(Store *store, FormulaKind kind, uint32_t left, uint32_t r
 FormulaId formula_range(Store *store, TermId subject, TermId reference, TermId lower, TermId upper);
 /* FORMULA_FIX or FORMULA_FLT. */
 FormulaId formula_grid(Store *store, FormulaKind kind, TermId subject, int32_t size);
-/* The distinct atoms of the formulas, in increasing order, into an empty list. */
+/* The distinct parts of the formulas, in increasing order, into an empty list. */
+void formula_collect(IdList *parts, const Store *store, const FormulaId *roots, size_t count);
+/* The same, but only the atoms. */
 void formula_collect_atoms(IdList *atoms, const Store *store, const FormulaId *roots, size_t count);
 /* Appends the terms that the atoms of a formula speak of. */
 void formula_append_terms(IdList *terms, const Store *store, FormulaId root);

@@ -1,8 +1,8 @@
 /* A worker's JSON, with holes where the ranges go, so that it serves any spacing of its texts. */
 #pragma once
 
-#include "session/result.h"
 #include "store/document.h"
+#include "verdict/result.h"
 
 #include "base/text.h"
 

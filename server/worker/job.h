@@ -4,7 +4,7 @@
 #pragma once
 
 #include "emit/certificate.h"
-#include "session/result.h"
+#include "verdict/result.h"
 
 #include <signal.h>
 

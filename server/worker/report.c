@@ -52,7 +52,7 @@ void report_started(void)
     send_report((ReportHeader){.kind = REPORT_STARTED}, NULL);
 }
 
-void report_bound(void *context, const Goal *goal)
+void report_bound(void *context, const GoalResult *goal)
 {
     (void)context;
     send_report((ReportHeader){.kind = REPORT_BOUND,

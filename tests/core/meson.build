@@ -1,5 +1,5 @@
 scripts = meson.project_source_root() / 'tests' / 'certificates' / 'scripts'
-exact = static_library('test-exact', 'exact.c', 'random_script.c', dependencies: core,
+exact = static_library('test-exact', 'exact.c', 'random_script.c', 'searched.c', dependencies: core,
                        include_directories: include_directories('..'))
 
 foreach topic : ['interval', 'rounding', 'rules', 'check', 'prover']

@@ -8,7 +8,7 @@
 
 static Result result;
 
-static const Goal *prove_with(const char *source, Options options)
+static const GoalResult *prove_with(const char *source, Options options)
 {
     Session *session = session_create();
     Diagnostics ignored = {0};
@@ -21,9 +21,9 @@ static const Goal *prove_with(const char *source, Options options)
     return &result.goals.items[0];
 }
 
-static const Goal *expect(Status status, const char *source)
+static const GoalResult *expect(Status status, const char *source)
 {
-    const Goal *goal = prove_with(source, options_default());
+    const GoalResult *goal = prove_with(source, options_default());
     ck_assert_msg(result.status == status, "%s is %s", source, status_name(result.status));
     return goal;
 }
@@ -107,7 +107,7 @@ START_TEST(bounds_are_tight_without_hints)
            "x) in ? }"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        const Goal *goal = expect(STATUS_PROVED, cases[i].source);
+        const GoalResult *goal = expect(STATUS_PROVED, cases[i].source);
         double magnitude = fmax(-goal->approximate[0], goal->approximate[1]);
         ck_assert_msg(cases[i].least <= magnitude && magnitude <= cases[i].most, "%s gives %g",
                       cases[i].source, magnitude);
@@ -203,7 +203,7 @@ START_TEST(explains_an_error)
     options.explain = true;
     const char *source =
         D "a = rnd(x * 3); b = rnd(x / 3); { x in [1,2] -> (a + b) - (x * 3 + x / 3) in ? }";
-    const Goal *goal = prove_with(source, options);
+    const GoalResult *goal = prove_with(source, options);
     ck_assert_uint_eq(goal->contributions.count, 2);
     ck_assert_str_eq(goal->contributions.items[0].text, "a");
     ck_assert_double_eq_tol(goal->contributions.items[0].share, 8.0 / 9, 1e-3);

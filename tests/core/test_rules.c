@@ -3,9 +3,8 @@
  * cut to miss that point; and any random change to the step that the checker accepts also holds. */
 #include "core/exact.h"
 #include "core/random_script.h"
+#include "core/searched.h"
 #include "proof/check.h"
-#include "script/parse.h"
-#include "session/answer.h"
 #include "support/suite.h"
 
 #include <glob.h>
@@ -17,7 +16,7 @@ static unsigned exercised[RULE_COUNT], changes_accepted;
 
 typedef struct {
     const char *source;
-    Store store;
+    Store *store;
     Proof *steps;
     Point points[POINTS];
 } Bench;
@@ -56,7 +55,7 @@ static void expect_cut_rejected(Bench *bench, StepId id, const Point *point)
         if (mpfr_set_q(end, x, side ? MPFR_RNDD : MPFR_RNDU) == 0)
             mpfr_add_d(end, end, side ? -0x1p-900 : 0x1p-900, side ? MPFR_RNDD : MPFR_RNDU);
         step->claim.range = cut;
-        if (proof_check_step(bench->steps, &bench->store, id))
+        if (proof_check_step(bench->steps, bench->store, id))
             ck_abort_msg("'%s' accepts a cut range in\n%s", rule_name(step->rule), bench->source);
         *step = original;
     }
@@ -94,7 +93,7 @@ static void change(Bench *bench, StepId id, StepId *premises)
 static void examine(Bench *bench, StepId id)
 {
     Step *step = &bench->steps->steps.items[id], original = *step;
-    if (!proof_check_step(bench->steps, &bench->store, id))
+    if (!proof_check_step(bench->steps, bench->store, id))
         ck_abort_msg("the search misuses '%s' in\n%s", rule_name(step->rule), bench->source);
     expect_sound(bench, step);
     exercised[step->rule] += step->claim.predicate == CLAIM_ABSURD;
@@ -110,7 +109,7 @@ static void examine(Bench *bench, StepId id)
             premises[j] = original.premises[j];
         step->premises = premises;
         change(bench, id, premises);
-        if (proof_check_step(bench->steps, &bench->store, id)) {
+        if (proof_check_step(bench->steps, bench->store, id)) {
             expect_sound(bench, step);
             changes_accepted++;
         }
@@ -118,59 +117,35 @@ static void examine(Bench *bench, StepId id)
     }
 }
 
-static void sample(Point *point, Engine *engine, bool is_special)
+static void sample(Point *point, Facts *facts, bool is_special)
 {
-    point_init(point, engine->store);
+    point_init(point, facts->store);
     for (TermId id = 0; id < point->count; id++) {
-        TermKind kind = term_kind(engine->store, id);
+        TermKind kind = term_kind(facts->store, id);
         if (kind != TERM_VARIABLE && kind != TERM_INEXACT)
             continue;
-        const Interval *range = engine_range(engine, id);
+        const Interval *range = facts_range(facts, id);
         if (is_special)
             mpq_set_ui(point->values[id], draw(2), 1);
         else
-            draw_member(point->values[id], interval_is_empty(range) ? engine->whole : range);
+            draw_member(point->values[id], interval_is_empty(range) ? facts->whole : range);
     }
     point_evaluate(point);
 }
 
-static const char *source_of(const void *context, uint32_t origin)
-{
-    (void)origin;
-    return context;
-}
-
 static void examine_script(const char *source)
 {
-    Bench bench = {.source = source};
-    Script script = {0};
-    Result result = {0};
-    Options options = options_default();
-    ck_assert_msg(
-        script_parse(&script, &bench.store, source, strlen(source), &options, &result.diagnostics),
-        "%s", source);
-    Plan plan;
-    plan_build(&plan, &bench.store, &script, true, NULL, 0);
-    Prover prover = {.store = &bench.store};
-    IdList formulas = {&script.clauses.items[script.root].formula, 1, 1};
-    answer(&(Question){.prover = &prover,
-                       .script = &script,
-                       .options = &script.options,
-                       .plan = &plan,
-                       .formulas = &formulas,
-                       .is_whole = true,
-                       .source = source_of,
-                       .context = source},
-           &result);
-    for (uint32_t i = 0; i < result.diagnostics.count; i++)
-        ck_assert_msg(result.diagnostics.items[i].kind != DIAGNOSTIC_INTERNAL_ERROR, "%s", source);
-    Engine *engine = &prover.engine;
-    for (SlotId slot = 0; slot < engine->slots.count; slot++)
-        if (engine_knows(engine, slot))
-            engine_step(engine, slot);
-    bench.steps = &engine->pool.graph;
+    Searched searched;
+    searched_init(&searched, source);
+    Facts *facts = searched.strategy->facts;
+    for (SlotId slot = 0; slot < facts->slots.count; slot++) {
+        Claim claim = slot_at(facts, slot)->claim;
+        if (slot != ABSURD_SLOT && slot_is_known(facts, slot))
+            facts_step(facts, (Topic){claim.predicate, claim.subject, claim.reference});
+    }
+    Bench bench = {.source = source, .store = &searched.store, .steps = &facts->pool->graph};
     for (int i = 0; i < POINTS; i++)
-        sample(&bench.points[i], engine, i >= POINTS - 3);
+        sample(&bench.points[i], facts, i >= POINTS - 3);
     uint32_t count = bench.steps->steps.count;
     for (StepId id = 0; id < count; id++) {
         Rule rule = bench.steps->steps.items[id].rule;
@@ -179,11 +154,7 @@ static void examine_script(const char *source)
     }
     for (int i = 0; i < POINTS; i++)
         point_clear(&bench.points[i]);
-    prover_clear(&prover);
-    plan_clear(&plan);
-    result_clear(&result);
-    script_clear(&script);
-    store_clear(&bench.store);
+    searched_clear(&searched);
 }
 
 static void examine_file(const char *path)

@@ -19,7 +19,7 @@ static void check_result(const Result *result, const Text *source)
         }
     }
     for (uint32_t i = 0; i < result->goals.count; i++)
-        assert(result->status != STATUS_PROVED || result->goals.items[i].status == STATUS_PROVED);
+        assert(!status_holds(result->status) || result->goals.items[i].status != STATUS_REFUTED);
     assert(result->status != STATUS_PROVED || !result->assumptions.count);
 }
 

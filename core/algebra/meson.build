@@ -1,0 +1,7 @@
+untrusted_sources += files(
+  'error.c',
+  'identity.c',
+  'normal_form.c',
+  'reduction.c',
+  'rewriting.c',
+)

@@ -1,0 +1,6 @@
+untrusted_sources += files(
+  'bisect.c',
+  'cut.c',
+  'hull.c',
+  'neighbourhood.c',
+)

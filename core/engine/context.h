@@ -1,0 +1,44 @@
+/* What all the engines work on, and the meter of their work. */
+#pragma once
+
+#include "base/deadline.h"
+#include "engine/extent.h"
+#include "engine/pool.h"
+#include "engine/tuning.h"
+#include "term/script.h"
+
+typedef struct {
+    Store *store;
+    Pool pool;
+
+    /* These are set for each request. */
+    const Script *script; /* with the options in force */
+    const Budget *budget;
+    Deadline *deadline;
+    void (*on_gain)(void *listener); /* an engine has just asserted a tighter range */
+    void *listener;
+
+    uint64_t applications; /* of rules, by the facts */
+    uint64_t visits;       /* to a term, by a sweep or at a point */
+    uint64_t boxes;
+} Context;
+
+/* Work is counted in applications, never in seconds. */
+static inline uint64_t context_work(const Context *context)
+{
+    return context->applications + context->visits / VISITS_PER_APPLICATION;
+}
+
+static inline void context_announce_gain(const Context *context)
+{
+    if (context->on_gain)
+        context->on_gain(context->listener);
+}
+
+/* A rough place among the values of some terms, such as where an error is worst. */
+typedef struct {
+    TermId term;
+    double value;
+} Coordinate;
+
+typedef ARRAY(Coordinate) Coordinates;

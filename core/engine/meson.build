@@ -1,0 +1,4 @@
+untrusted_sources += files(
+  'pool.c',
+  'tuning.c',
+)

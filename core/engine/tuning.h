@@ -1,0 +1,265 @@
+/* Every number that steers the search, with what it trades. None can make a result wrong.
+ *
+ *     COUNT(NAME, integer, trade)    SHARE(NAME, real, trade)
+ *     BUDGET(name, type, quick, normal, thorough, trade)
+ */
+#pragma once
+
+#include "term/options.h"
+
+/* clang-format off */
+#define TUNING_TABLE(COUNT, SHARE, BUDGET) \
+    /* What each effort may spend. Work is counted in applications. */ \
+    BUDGET(sweep_tolerance, double, 5e-2, 4e-4, 2e-5, \
+        "how near a sweep comes to its best: tightness against boxes") \
+    BUDGET(sweep_work, uint64_t, 10000, 1500000, 60000000, \
+        "nodes that one sweep may visit: tightness against time") \
+    BUDGET(sweep_splits, uint32_t, 8, 1000, 20000, \
+        "splits of one sweep: tightness against a certificate's size") \
+    BUDGET(hinted_work, uint64_t, 20000000, 200000000, 2000000000, \
+        "on one goal's hints and disjunctions: proofs against time to give up") \
+    BUDGET(guessed_work, uint64_t, 20000, 1000000, 30000000, \
+        "on bisection without a hint: proofs against time to give up") \
+    BUDGET(idle_work, uint64_t, 0, 12000, 2000000, \
+        "the same for a `?` that has a range: tightness against time") \
+    BUDGET(probed_work, uint64_t, 0, 120000, 10000000, \
+        "on cases in which operations become exact: tightness against time") \
+    BUDGET(probed_inputs, uint32_t, 3, 3, UINT32_MAX, \
+        "most inputs for such cases, whose number grows fast with them") \
+    BUDGET(probed_gain, double, 5e-2, 5e-2, 1e-3, \
+        "least gain for which they are worth their proof") \
+    BUDGET(bisection_steps, uint32_t, 200000, 600000, 5000000, \
+        "that one bisection may add to the pool: proofs against memory") \
+    BUDGET(points, uint32_t, 200, 2500, 40000, \
+        "tried for a counterexample: refutations against time on true goals") \
+ \
+    /* Requests */ \
+    SHARE(SEARCH_SHARE, 0.8, "of a timeout: the search's time against the checker's") \
+    COUNT(STREAMED_GOALS, 256, \
+        "with more, only final bounds are streamed: each check walks the whole formula") \
+    COUNT(GROWTH_LIMIT, 4, \
+        "a session restarts at this many times its first memory: memory against warmth") \
+    COUNT(GROWTH_ALLOWANCE, 8 << 20, "bytes beyond that, so that small sessions stay warm") \
+    COUNT(CLUTTER_INSTANCES, 4000, \
+        "a smaller graph is never restarted for clutter, which costs it little") \
+    SHARE(CLUTTER_SHARE, 0.5, \
+        "terms gone for each term left, at a restart: slow cases against lost facts") \
+    COUNT(VISITS_PER_APPLICATION, 4, \
+        "the cost of a rule beside a sweep's node: shifts budgets between engines") \
+ \
+    /* Sizes and precisions */ \
+    COUNT(FULL_TERMS, 2500, "most terms for all the rules: tightness against the graph's size") \
+    COUNT(LEAN_TERMS, 60000, "most terms for a rule on each: exact operations against memory") \
+    COUNT(HINT_SIZE, 2, \
+        "terms that a hint counts for: more spares hinted scripts the splits unasked") \
+    COUNT(LEAST_PRECISION, 127, \
+        "bits of the search: cancellation against time; this is two limbs") \
+    COUNT(GUARD_BITS, 16, "beyond those of a reported bound: its last bits against time") \
+    COUNT(PRODUCT_GUARD_BITS, 8, \
+        "beyond the product of two numbers of a format: exact sums against time") \
+    COUNT(FORMAT_BITS_LIMIT, 248, \
+        "widest format whose products are kept exact: exactness against time") \
+    COUNT(LITERAL_BITS_LIMIT, 2048, "longest literal that is kept exact: exactness against time") \
+    COUNT(REPORTED_WIDTH_BITS, 20, \
+        "a range whose width would get fewer is shown in full: tightness against length") \
+ \
+    /* Algebra */ \
+    COUNT(ABSTRACTION_WORK, 400000, "on leaving subterms opaque: small identities against time") \
+    COUNT(ZERO_DIVISOR_WORK, 125000, \
+        "on showing that a hint's divisor is zero: a warning against time") \
+    COUNT(NORMAL_FORM_WORK, 40000, "on expanding a goal: cancellation against time") \
+    COUNT(HORNER_WORK, 800000, "on writing a polynomial as a term: cancellation against time") \
+    COUNT(HORNER_SUMMANDS, 200, "in such a term: cancellation against the graph's size") \
+    COUNT(HORNER_DEGREE, 128, "of such a term, likewise") \
+    COUNT(REDUCTION_WORK, 160000, \
+        "on an equality modulo roots and hypotheses: proved hints against time") \
+    COUNT(REDUCTION_ROUNDS, 32, "substitutions in it, likewise") \
+    COUNT(RELATION_LIMIT, 32, "roots, magnitudes and hypotheses that it may use, likewise") \
+ \
+    /* Facts */ \
+    COUNT(FULL_INSTANCES, 600000, \
+        "in one collection before it turns lean: tightness against memory") \
+    COUNT(MOST_INSTANCES, 6000000, "before it stops: any bound at all against memory") \
+    COUNT(FOOT_HEIGHT, 2, \
+        "in a huge problem, the levels above the inputs that get facts: hypotheses against time") \
+    COUNT(SUMMIT_DEPTH, 4, "and the levels below the goals: shapes of goal against time") \
+    COUNT(CHAIN_LIMIT, 6, \
+        "ever more accurate terms behind one: pairs found against a quadratic cost") \
+    COUNT(SIBLING_LIMIT, 32, \
+        "atoms on one term that are compared exactly: decimal ends against a quadratic cost") \
+    COUNT(SHORT_STREAK, 3, \
+        "improvements of a fact that need only NOISE_GAIN: tightness against time") \
+    COUNT(LONG_STREAK, 8, "and that need SMALL_GAIN; later ones need -Echange-threshold") \
+    COUNT(STREAK_LIMIT, 120, "after which none is kept: slow convergence against an end") \
+    COUNT(NOISE_GAIN, -24, "log2 of a share of the range: last bits against time") \
+    COUNT(SMALL_GAIN, -10, "likewise") \
+    COUNT(LEAST_STAGNANT_GAIN, -13, "floor on log2 of -Echange-threshold, likewise") \
+    COUNT(SHORTENING_BITS, 8, \
+        "an end that loses this many is a gain, as it may be exact: exactness against time") \
+    COUNT(ROUTE_INSTANCES, 4000, \
+        "least graph whose cases are remembered: speed against bookkeeping") \
+    COUNT(ROUTE_MOVES, 1 << 21, "remembered in all: speed against memory") \
+    COUNT(ROUTE_DETOUR, 4, \
+        "a route is redone once it leaves one part in this to search: speed against memory") \
+ \
+    /* Sweeps */ \
+    COUNT(FORM_VISITS, 48, \
+        "subterms of a goal searched for errors: inner errors found against time") \
+    COUNT(FORM_PAIRS, 6, "errors among them that are swept, likewise") \
+    SHARE(KNOWN_BETTER, 0.9, \
+        "a fact this much narrower replaces a node's operands: tightness against correlation") \
+    SHARE(SMALL_RESIDUAL, 0x1p-6, \
+        "a method error below this share is swept apart, and a larger one with the rest") \
+    SHARE(NORMAL_FORM_SLACK, 0.5, \
+        "a normal form this much wider than its source is not swept: tightness against time") \
+    SHARE(RANGE_TOLERANCE, 0.25, \
+        "of the tolerance, for a plain range, whose boxes converge faster") \
+    COUNT(STATED_SWEEP_FACTOR, 4, \
+        "more work and splits for a stated goal: proofs against time to give up") \
+    COUNT(CASE_SWEEP_THRIFT, 8, \
+        "fewer splits inside a case: tightness against the number of cases") \
+    COUNT(LONG_PROGRAM, 800, "nodes past which one box takes a proof assistant about a second") \
+    COUNT(LONG_PROGRAM_LEEWAY, 10, \
+        "tolerances that such a sweep gives up: tightness against boxes") \
+    COUNT(FATIGUE, 12, "growth of the tolerance as the splits are spent: tightness against boxes") \
+    SHARE(SWEEP_GAIN, 1e-4, "least gain over the facts that is worth a sweep's proof") \
+    SHARE(CONVERGED_SHARE, 0.02, \
+        "a bound this near its floor gets no cases unasked: tightness against time") \
+    COUNT(CONVERGED_FACTOR, 4, "unless the facts beat that floor this many times over") \
+    COUNT(FIRST_REPORT_CELLS, 2048, \
+        "boxes before a first bound is asserted: early answers against replays") \
+    COUNT(REPORT_GROWTH, 4, "times as many before the next, likewise") \
+    COUNT(TRIED_INPUTS, 8, "tried for each split: good splits against their cost") \
+    COUNT(STALLED_SPLITS, 3, \
+        "splits in a row after which the most influential input is sought: likewise") \
+    SHARE(STALLED_SHARE, 0.9, "of the excess that they must have left") \
+    SHARE(SPLIT_TIE, 1e-6, \
+        "splits this close count as equal, and the wider input wins: noise against gain") \
+    SHARE(ZERO_SPLIT_OFFSET, 0.375, \
+        "of the width: how far off the middle zero may be and still be the split") \
+    COUNT(GEOMETRIC_RATIO, 16, \
+        "of a range's ends, for a split by binades to be tried: depth against cost") \
+    COUNT(GEOMETRIC_STEP, 8, "binades of such a split toward zero: depth against overshoot") \
+    COUNT(SINGULAR_DEPTH, 12, "splits for each input before that is tried, likewise") \
+    COUNT(PAVING_DEPTH, 2000, "deepest box: singular points against time") \
+    SHARE(LIMIT_MARGIN, 0x1p-6, \
+        "of the tolerance, kept inside a stated bound: a safe replay against boxes") \
+    SHARE(LEAST_SPLIT_WIDTH, 0x1p-44, \
+        "a narrower input, for its size, is a constant: tightness against noise") \
+    COUNT(DOUBLE_EXPONENT_LIMIT, 400, \
+        "of ranges estimated in doubles: speed against room for errors and slopes") \
+    COUNT(ESTIMATE_BITS, 64, "of the other estimates: fidelity against time") \
+    COUNT(EXACT_LEAF_COST, 12, "what such an estimate is charged beside one in doubles") \
+    COUNT(RELATIVE_LEAF_COST, 3, "and a relative leaf beside an absolute one") \
+    COUNT(SHORT_REPLAY_BITS, 24, \
+        "first precision of a sweep's proof: a fast certificate against a second replay") \
+    COUNT(MEDIUM_REPLAY_BITS, 40, "the second, likewise") \
+    COUNT(LONG_REPLAY_BITS, 63, "the third, and the last in one limb") \
+    COUNT(SHORT_REPLAY_NODES, 500, "a longer sweep skips the first, at which errors pile up") \
+    SHARE(REPLAY_SLACK, 0.125, \
+        "of the tolerance that a short precision may lose: tightness against bits") \
+ \
+    /* Cases */ \
+    COUNT(CUT_DEPTH, 2000, "deepest case, whatever the options: proofs against the stack") \
+    COUNT(CUT_INPUTS, 12, "terms to halve: the right one against a fast growth of cases") \
+    COUNT(LOGARITHMIC_BINADES, 8, \
+        "a wider range is halved by binades: small values against large ones") \
+    COUNT(HALVING_BITS, 2, \
+        "of the width, to which a middle is rounded: balance against short numbers") \
+    COUNT(GRID_POINT_BITS, 14, \
+        "the same for the even parts of a hint: fidelity against short numbers") \
+    SHARE(GRID_MARGIN, 1e-3, \
+        "of a part: a point nearer an end is passed over, as it splits off nothing") \
+    COUNT(FUTILITY_PERIOD, 8, \
+        "halvings between tries on a tiny box: giving up early against their cost") \
+    SHARE(FUTILITY_SHARE, 0x1p-44, "the size of that box: wrong surrenders against noise") \
+    SHARE(CASE_TOLERANCE, 2e-3, \
+        "cases this close are equally bad: tightness against their number") \
+    SHARE(PROBED_CASE_TOLERANCE, 2.5e-4, \
+        "how near a case's sweep comes to the floor: tightness against boxes") \
+    COUNT(CASE_OVERRUN, 16, \
+        "times their budget that cases at a fixed price may take: warm answers against time") \
+    COUNT(FEW_CASES, 7, "so few are refined when first met: a second visit against needless work") \
+ \
+    /* Which cases */ \
+    SHARE(HINTED_GAIN, 1e-3, "least gain for which a hint's cases are worth their proof") \
+    SHARE(GUESSED_GAIN, 2e-2, "the same for cases unasked") \
+    SHARE(CONDITIONAL_GAIN, 5e-3, "least gain that is worth an assumption") \
+    SHARE(PROBE_SHARE, 0x1p-6, \
+        "of each input, for a box that tells what cases could reach: noise against fidelity") \
+    COUNT(TERM_WORK, 40, \
+        "charged for each term of a case unasked, so that a session's other terms cost nothing") \
+    COUNT(SWEPT_TERM_WORK, 160, "the same if it is swept") \
+    COUNT(SWEPT_CASE_WORK, 2000, "and for its share of the certificate") \
+    COUNT(LEAST_IDLE_CASES, 3, \
+        "a problem that cannot afford this many gets none unasked: tightness against time") \
+    COUNT(GUESSED_HALVINGS, 10, "depth of cases unasked: tightness against time") \
+    COUNT(HALVINGS_PER_INPUT, 2, "more for each input, likewise") \
+    COUNT(UNBOUNDED_HALVINGS, 30, \
+        "the same for a term with no range yet: a bound against time to give up") \
+    COUNT(SIGNED_INPUTS, 3, "swept for each sign: tightness against twice the sweeps for each") \
+    COUNT(FEW_DISJUNCTIONS, 2, \
+        "so few are split before any sweep, and more after: tightness against time") \
+    COUNT(FEW_DISJUNCTIONS_THRIFT, 2, \
+        "divides guessed_work to bound terms by so few: proved hints against time") \
+    COUNT(PROMISING_FACTOR, 8, \
+        "multiplies it for cases that are likely to pay: tightness against time") \
+    COUNT(WIDE_GUESS_THRIFT, 4, \
+        "divides it for a guess that is less likely to: proofs against time to give up") \
+    COUNT(BRIEF_GUESS_THRIFT, 32, "and for an assumption or a hopeless goal, likewise") \
+    COUNT(JOINT_HINTS_THRIFT, 16, \
+        "divides hinted_work for hints that failed one by one, likewise") \
+    COUNT(HINTED_SHARES, 4, \
+        "goals' worth of work in a hinted stage: many hard goals against time") \
+    COUNT(GUESSED_SHARES, 16, "the same in any other stage") \
+ \
+    /* Points */ \
+    COUNT(GLANCE_POINTS, 24, \
+        "tried before any bisection: quick refutations against time on true goals") \
+    COUNT(HINT_POINTS, 60, "tried on a hint that is no identity: false hints caught against time") \
+    COUNT(TERMS_PER_POINT, 60, \
+        "a point counts once more for each so many terms: large problems against time") \
+    COUNT(EXACT_VISIT_COST, 8, "what an exact value is charged beside a sweep's node") \
+    COUNT(POINT_GUARD_BITS, 64, \
+        "beyond twice the search's, for roots: points in doubt against time") \
+    COUNT(HANDLE_VISITS, 400, \
+        "largest hypothesis that is solved for a variable: points in range against time") \
+    COUNT(HANDLE_VARIABLES, 8, "most variables in it, likewise") \
+    SHARE(NARROW_HANDLE, 0.5, \
+        "it must be this much narrower than the variable: points in range against ends") \
+    COUNT(SQUARED_LIMBS, 64, \
+        "longest number squared to undo a root: points in range against growth") \
+    COUNT(INVENTED_SPAN, 4, \
+        "of an unbounded variable, before scaling: small values against large ones") \
+    COUNT(HUNTED_FORMATS, 8, "whose ties are visited: coverage against points for each") \
+    COUNT(PEAK_COORDINATES, 64, \
+        "of the sweeps' worst point that are taken: fidelity against a quadratic cost") \
+    COUNT(HUNT_ROUNDS, 4, "fresh starts: breadth against the length of a climb") \
+    COUNT(CLIMB_EIGHTHS, 5, "of a round spent climbing, likewise") \
+    COUNT(LAST_CLIMB_EIGHTHS, 7, "of the last, which starts from the best point") \
+    COUNT(DOUBLE_MOVE_ODDS, 3, \
+        "one step in this many moves one more coordinate: ridges against fine steps") \
+    COUNT(DIMENSIONS_PER_MOVE, 16, "and one more for each so many, likewise") \
+    COUNT(STEP_CLASSES, 5, \
+        "a step is up to 2^(this + 1) bits below the range: fine steps against long ones") \
+    COUNT(TINY_CLASSES, 10, "the same for tiny values: subnormals against ordinary numbers") \
+    COUNT(HUGE_CLASSES, 9, "and for huge ones, likewise") \
+    COUNT(HAIR_BITS, 70, \
+        "how far below a tie or an end a point may be: near misses against short numbers") \
+    COUNT(NEAR_END_BITS, 4, "and how far at least") \
+    COUNT(SHORT_NUMBER_BITS, 8, "of a short number: coverage against exact coincidences") \
+    COUNT(SIMPLIFIED_DIMENSIONS, 16, \
+        "most variables in a counterexample that is shortened: legibility against time") \
+    COUNT(SIMPLIFIED_BITS, 64, "longest number tried for it, likewise")
+
+#define TUNING_SKIP(...)
+#define TUNING_COUNT(name, value, trade) name = (value),
+#define TUNING_SHARE(name, value, trade) static const double name = value;
+#define TUNING_MEMBER(name, type, quick, normal, thorough, trade) type name;
+
+enum { TUNING_TABLE(TUNING_COUNT, TUNING_SKIP, TUNING_SKIP) };
+TUNING_TABLE(TUNING_SKIP, TUNING_SHARE, TUNING_SKIP)
+typedef struct { TUNING_TABLE(TUNING_SKIP, TUNING_SKIP, TUNING_MEMBER) } Budget;
+/* clang-format on */
+
+const Budget *budget_of(Effort effort);

@@ -1,0 +1,142 @@
+#include "strategy/attempt.h"
+
+#include "strategy/kept.h"
+#include "strategy/obstacle.h"
+#include "witness/witness.h"
+
+Attempt attempt_begin(Strategy *strategy, uint32_t goal, Answer *answer, bool may_keep)
+{
+    Literal literal = strategy->request->plan->goals.items[goal].literal;
+    Formula atom = formula_at(strategy->context.store, literal.formula);
+    Attempt attempt = {.strategy = strategy,
+                       .goal = goal,
+                       .literal = literal,
+                       .formula = atom,
+                       .answer = answer,
+                       .has_range = literal.holds && formula_is_range(atom),
+                       .is_asked = atom.asks};
+    if (!attempt.has_range)
+        return attempt;
+    attempt.topic = topic_of_range(atom.left, atom.right);
+    facts_want(strategy->facts, attempt.topic);
+    attempt.inherits =
+        strategy->before.facts_reused > 0 && facts_claim(strategy->facts, attempt.topic);
+    answer->is_keepable = atom.asks && may_keep;
+    if (answer->is_keepable && !strategy->options.explain)
+        attempt.kept = kept_find(strategy, atom);
+    answer->is_kept = attempt.kept;
+    if (atom.asks && !attempt.kept)
+        attempt_prepare(&attempt);
+    return attempt;
+}
+
+static void release(Attempt *attempt)
+{
+    sweeps_destroy(attempt->sweeps);
+    sweep_summary_clear(&attempt->swept);
+}
+
+void attempt_prepare(Attempt *attempt)
+{
+    Topic topic = attempt->topic;
+    IdList terms = {0};
+    term_collect(&terms, attempt->strategy->context.store,
+                 (TermId[]){topic.subject, topic.reference}, 1 + (topic.reference != NONE));
+    attempt->size = terms.count;
+    array_clear(&terms);
+    release(attempt);
+    attempt->sweeps = sweeps_create(attempt->strategy->facts, topic);
+}
+
+void attempt_sweep(void *attempt, const Extent *enough)
+{
+    Attempt *own = attempt;
+    sweeps_run(own->sweeps, (SweepLimits){own->is_asked ? NULL : &own->formula, enough},
+               &own->swept);
+}
+
+const Interval *attempt_enclosure(const Attempt *attempt)
+{
+    return facts_enclosure(attempt->strategy->facts, attempt->topic);
+}
+
+/* Reported ends have the bits that the options ask for, or all that the search has if that keeps a
+ * number of a wide format, or a narrow range, from being lost. */
+static mpfr_prec_t reported_bits(const Strategy *strategy, const Interval *range)
+{
+    mpfr_prec_t bits = strategy->options.precision;
+    MPFR_DECL_INIT(width, 16);
+    mpfr_sub(width, range->upper, range->lower, MPFR_RNDU);
+    bool is_narrow =
+        mpfr_number_p(width) &&
+        (mpfr_zero_p(width) ||
+         mpfr_get_exp(interval_extreme(range)) - mpfr_get_exp(width) > bits - REPORTED_WIDTH_BITS);
+    return is_narrow && bits >= options_default().precision
+               ? pool_precision(&strategy->context.pool)
+               : bits;
+}
+
+void attempt_read_range(const Attempt *attempt, Answer *answer)
+{
+    Strategy *strategy = attempt->strategy;
+    if (!attempt->has_range || !facts_claim(strategy->facts, attempt->topic))
+        return;
+    answer->bound = facts_step(strategy->facts, attempt->topic);
+    const Interval *range = pool_claim(&strategy->context.pool, answer->bound)->range;
+    LOCAL_INTERVAL(shown, reported_bits(strategy, range));
+    interval_set(shown, range);
+    answer->offer.lower = term_dyadic(strategy->context.store, shown->lower);
+    answer->offer.upper = term_dyadic(strategy->context.store, shown->upper);
+}
+
+static void explain(Attempt *attempt, const Literals *hypotheses)
+{
+    Strategy *strategy = attempt->strategy;
+    if (!attempt->is_asked) {
+        attempt_prepare(attempt);
+        facts_saturate(strategy->facts);
+    }
+    if (!attempt->swept.sources.count)
+        attempt_sweep(attempt, NULL);
+    attempt->answer->sources = attempt->swept.sources;
+    attempt->swept.sources = (ErrorSources){0};
+    Hunt hunt = {hypotheses, attempt->literal, NONE, &attempt->swept.peak,
+                 strategy->context.budget->points};
+    if (strategy_goes_on(strategy))
+        attempt->answer->attained = witness_maximize(strategy->facts, hunt);
+}
+
+static void read_answer(const Attempt *attempt, Answer *answer)
+{
+    Facts *facts = attempt->strategy->facts;
+    const KeptAnswer *kept = attempt->kept;
+    if (kept && kept->assumed.count) {
+        answer->offer = kept->offer;
+        answer->bound = kept->bound;
+        for (uint32_t i = 0; i < kept->assumed.count; i++)
+            array_push(&answer->assumed, kept->assumed.items[i]);
+    } else {
+        attempt_read_range(attempt, answer);
+    }
+    Formula atom = attempt->formula;
+    answer->offer.holds = !atom.asks && facts_claim(facts, topic_of_literal(attempt->literal));
+    bool lacks_end = (answer->offer.lower == NONE && (atom.asks || atom.lower != NONE)) ||
+                     (answer->offer.upper == NONE && (atom.asks || atom.upper != NONE));
+    if (answer->offer.holds)
+        answer->proof = facts_step(facts, topic_of_literal(attempt->literal));
+    else if (attempt->has_range && lacks_end)
+        answer->obstacle = obstacle_find(facts, atom.left, atom.right);
+}
+
+void attempt_end(Attempt *attempt, const Literals *hypotheses)
+{
+    Strategy *strategy = attempt->strategy;
+    Answer *answer = attempt->answer;
+    if (attempt->has_range && strategy->options.explain && strategy_goes_on(strategy))
+        explain(attempt, hypotheses);
+    answer->proof = facts_absurdity(strategy->facts);
+    answer->offer.is_absurd = answer->proof != NONE;
+    if (!answer->offer.is_absurd)
+        read_answer(attempt, answer);
+    release(attempt);
+}

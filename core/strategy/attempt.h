@@ -1,0 +1,34 @@
+/* The work on one goal, in the frame of its scope. */
+#pragma once
+
+#include "strategy/state.h"
+
+typedef struct {
+    Strategy *strategy;
+    uint32_t goal;
+    Literal literal;
+    Formula formula;
+    Answer *answer;
+    const KeptAnswer *kept; /* from an earlier request, or NULL */
+
+    bool has_range; /* the goal states or asks for one; only then are the rest set */
+    bool is_asked;  /* the range is to be as tight as it can, whatever the goal states */
+    bool inherits;  /* it starts from the range of an earlier request */
+    Topic topic;
+    uint32_t size; /* the distinct terms in it */
+    Sweeps *sweeps;
+    SweepSummary swept;
+} Attempt;
+
+/* `may_keep` says that the frame assumes only the script's own hypotheses. */
+Attempt attempt_begin(Strategy *strategy, uint32_t goal, Answer *answer, bool may_keep);
+/* Lets the engines prepare for its range, afresh. */
+void attempt_prepare(Attempt *attempt);
+/* A Refiner, on an attempt that is prepared. */
+void attempt_sweep(void *attempt, const Extent *enough);
+/* The range that the facts now give it; NULL for an unknown relative error. */
+const Interval *attempt_enclosure(const Attempt *attempt);
+/* Sets the answer's `bound` and offered ends to that range, if it is a fact. */
+void attempt_read_range(const Attempt *attempt, Answer *answer);
+/* Fills in the answer, and releases the attempt. `hypotheses` are all that the frame assumes. */
+void attempt_end(Attempt *attempt, const Literals *hypotheses);

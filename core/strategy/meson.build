@@ -1,0 +1,18 @@
+untrusted_sources += files(
+  'answers.c',
+  'assemble.c',
+  'attempt.c',
+  'bisection.c',
+  'builder.c',
+  'fit.c',
+  'hint_review.c',
+  'hints.c',
+  'kept.c',
+  'load.c',
+  'obstacle.c',
+  'postulates.c',
+  'scopes.c',
+  'search.c',
+  'stages.c',
+  'tighten.c',
+)

@@ -1,0 +1,262 @@
+/* Running sweeps: search for boxes, replay them exactly, assert the bound. */
+#include "sweep/form.h"
+#include "sweep/paving.h"
+#include "sweep/program.h"
+
+typedef struct {
+    Context *context;
+    Facts *facts;
+    Topic whole; /* what all the sweeps are for */
+    SweepLimits limits;
+    SweepSummary *summary;
+    const Form *form;
+    Topic topic; /* of this one */
+    SweepProgram program;
+    IdList steps; /* of the premises */
+    const Interval **ranges;
+    Estimator estimator;
+    Paving paving;
+} Sweeping;
+
+static long double end_value(const Store *store, TermId end, int side)
+{
+    if (end == NONE)
+        return INFINITY;
+    MPFR_DECL_INIT(value, 64);
+    mpfr_set_q(value, term_value(store, end), side ? MPFR_RNDD : MPFR_RNDU);
+    return (side ? 1 : -1) * mpfr_get_ld(value, MPFR_RNDN);
+}
+
+static PavingPolicy policy_of(const Sweeping *sweeping)
+{
+    const Form *form = sweeping->form;
+    const Store *store = sweeping->context->store;
+    const Budget *budget = sweeping->context->budget;
+    SweepLimits limits = sweeping->limits;
+    PavingPolicy policy = {.known = extent_of(facts_enclosure(sweeping->facts, sweeping->topic)),
+                           .limits = EMPTY_EXTENT,
+                           .tolerance = budget->sweep_tolerance,
+                           .work = budget->sweep_work,
+                           .splits = budget->sweep_splits};
+    if (form->rule == RULE_SWEEP_RANGE)
+        policy.tolerance *= RANGE_TOLERANCE;
+    if (sweeping->program.nodes.count > LONG_PROGRAM)
+        policy.leeway = LONG_PROGRAM_LEEWAY * policy.tolerance;
+    if (!form->is_whole)
+        return policy;
+    bool absolute =
+        sweeping->whole.reference == NONE && term_kind(store, sweeping->whole.subject) == TERM_ABS;
+    policy.symmetric = absolute && form->rule != RULE_SWEEP_RANGE;
+    if (policy.symmetric)
+        policy.known.side[0] = policy.known.side[1] = extent_farthest(policy.known);
+    for (int side = 0; side < 2 && limits.enough; side++)
+        policy.limits.side[side ^ form->negated] = limits.enough->side[absolute ? 1 : side];
+    policy.splits /= limits.enough ? CASE_SWEEP_THRIFT : 1;
+    if (!limits.stated)
+        return policy;
+    long double lower = end_value(store, limits.stated->lower, 0);
+    long double upper = end_value(store, limits.stated->upper, 1);
+    if (absolute && lower < 0)
+        return policy;
+    policy.limits.side[form->negated] = absolute ? upper : lower;
+    policy.limits.side[!form->negated] = upper;
+    policy.work *= STATED_SWEEP_FACTOR;
+    policy.splits *= STATED_SWEEP_FACTOR;
+    return policy;
+}
+
+/* Whether the bound is worth its boxes: it meets a limit, or it beats the facts. */
+static bool improves(const PavingPolicy *policy, Extent found, Extent known)
+{
+    if (isinf(extent_farthest(found)))
+        return false;
+    for (int side = 0; side < 2; side++)
+        if (known.side[side] > policy->limits.side[side] &&
+            found.side[side] <= policy->limits.side[side])
+            return true;
+    long double margin = SWEEP_GAIN * extent_scale(found);
+    return policy->symmetric ? extent_farthest(found) + margin < extent_farthest(known)
+                             : !extent_is_within(known, found, margin);
+}
+
+/* The exact hull, at the lowest precision that comes near the estimate; NULL if there is none. */
+static const Interval *replay(Sweeping *sweeping, Sweep *sweep, Extent estimate, mpfr_prec_t bits)
+{
+    Context *context = sweeping->context;
+    const mpfr_prec_t ladder[] = {SHORT_REPLAY_BITS, MEDIUM_REPLAY_BITS, LONG_REPLAY_BITS,
+                                  pool_precision(&context->pool)};
+    const PavingPolicy *policy = &sweeping->paving.policy;
+    const Interval *best = NULL;
+    mpfr_prec_t chosen = 0;
+    long double slack = policy->tolerance * REPLAY_SLACK * extent_scale(estimate);
+    for (size_t i = sweep->node_count > SHORT_REPLAY_NODES; i < COUNT_OF(ladder); i++) {
+        if (ladder[i] < bits + 2)
+            continue;
+        SweepState state;
+        sweep->precision = ladder[i];
+        Interval *hull = interval_new(&context->pool.graph.arena, ladder[i]);
+        sweep_state_init(&state, context->store, sweep, sweeping->ranges,
+                         sweeping->program.premises.count);
+        bool valid = sweep_tree(&state, sweeping->form->rule, sweep, context->deadline, hull);
+        sweep_state_clear(&state);
+        if (!valid)
+            continue;
+        Extent exact = extent_of(hull);
+        bool misses_limit = extent_is_within(estimate, policy->limits, 0) &&
+                            !extent_is_within(exact, policy->limits, 0);
+        if (best && !misses_limit && extent_is_within(extent_of(best), exact, slack * REPLAY_SLACK))
+            break;
+        best = hull;
+        chosen = ladder[i];
+        if (!misses_limit && extent_is_within(exact, estimate, slack))
+            break;
+    }
+    sweep->precision = chosen;
+    return best;
+}
+
+static void conclude(Sweeping *sweeping)
+{
+    Facts *facts = sweeping->facts;
+    Context *context = sweeping->context;
+    Arena *arena = &context->pool.graph.arena;
+    const SweepProgram *program = &sweeping->program;
+    Topic topic = sweeping->topic;
+    Claim claim =
+        claim_range(topic.predicate, topic.subject, topic.reference, facts_enclosure(facts, topic));
+    Extent known = extent_of(claim.range);
+    if (!improves(&sweeping->paving.policy, paving_extent(&sweeping->paving), known))
+        return;
+    Sweep *sweep = arena_allocate(arena, sizeof *sweep);
+    mpfr_prec_t bits = 0;
+    *sweep = (Sweep){
+        .node_count = program->nodes.count,
+        .nodes = arena_copy(arena, program->nodes.items, program->nodes.count * sizeof(SweepNode))};
+    Extent estimate = paving_tree(&sweeping->paving, sweep, arena, &bits);
+    claim.range = replay(sweeping, sweep, estimate, bits);
+    if (!claim.range || !improves(&sweeping->paving.policy, extent_of(claim.range), known))
+        return;
+    LOCAL_INTERVAL(tamed, pool_precision(&context->pool));
+    interval_set(tamed, claim.range);
+    interval_tame(tamed);
+    if (!interval_is_finite(tamed))
+        return;
+    claim.range = tamed;
+    StepId step = pool_add(&context->pool, sweeping->form->rule, claim, sweeping->steps.items,
+                           sweeping->steps.count);
+    context->pool.graph.steps.items[step].sweep = sweep;
+    context->boxes += (sweep->box_count + 1) / 2;
+    facts_assert(facts, step);
+    facts_saturate(facts);
+    context_announce_gain(context);
+}
+
+static void remember_worst(Sweeping *sweeping)
+{
+    SweepSummary *summary = sweeping->summary;
+    const IdList *inputs = &sweeping->estimator.inputs;
+    const SweepNode *nodes = sweeping->program.nodes.items;
+    summary->peak.count = 0;
+    for (uint32_t i = 0; i < inputs->count; i++)
+        array_push(&summary->peak, ((Coordinate){nodes[inputs->items[i]].computed,
+                                                 sweeping->paving.peak[i].upper}));
+    if (!sweeping->context->script->options.explain)
+        return;
+    long double *parts = memory_allocate(sweeping->program.nodes.count, sizeof *parts);
+    BoxKind kind = paving_load_worst(&sweeping->paving)->kind;
+    estimator_parts(&sweeping->estimator, sweeping->paving.box, kind, parts);
+    for (uint32_t i = 0; i < sweeping->program.nodes.count; i++)
+        if (parts[i] > 0 && sweeping->form->rule != RULE_SWEEP_RANGE)
+            array_push(&summary->sources, ((ErrorSource){nodes[i].computed, parts[i]}));
+    free(parts);
+}
+
+static void search_boxes(Sweeping *sweeping)
+{
+    Facts *facts = sweeping->facts;
+    Context *context = sweeping->context;
+    const SweepProgram *program = &sweeping->program;
+    sweeping->ranges = memory_allocate(program->premises.count, sizeof *sweeping->ranges);
+    for (uint32_t i = 0; i < program->premises.count; i++) {
+        sweeping->ranges[i] = facts_enclosure(facts, program->premises.items[i]);
+        array_push(&sweeping->steps, facts_step(facts, program->premises.items[i]));
+    }
+    Sweep outline = {ESTIMATE_BITS, program->nodes.count, 0, program->nodes.items, NULL};
+    estimator_init(&sweeping->estimator, context->store, sweeping->form->rule, &outline,
+                   sweeping->ranges, program->premises.count);
+    paving_init(&sweeping->paving, &sweeping->estimator, policy_of(sweeping));
+    for (uint32_t cells = FIRST_REPORT_CELLS;
+         !paving_refine(&sweeping->paving, cells, context->deadline); cells *= REPORT_GROWTH)
+        conclude(sweeping);
+    conclude(sweeping);
+    remember_worst(sweeping);
+    Extent floor = sweeping->paving.floor,
+           known = extent_of(facts_enclosure(facts, sweeping->topic));
+    sweeping->summary->is_converged =
+        sweeping->form->is_whole &&
+        extent_is_within(known, floor, CONVERGED_SHARE * extent_scale(floor)) &&
+        extent_farthest(floor) <= CONVERGED_FACTOR * fabsl(extent_farthest(known));
+    context->visits += sweeping->estimator.work;
+    paving_clear(&sweeping->paving);
+    estimator_clear(&sweeping->estimator);
+    array_clear(&sweeping->steps);
+    free((void *)sweeping->ranges);
+}
+
+/* A normal form is swept if the facts got their best range from it, and then its source is not. */
+static bool is_called_for(const Sweeping *sweeping)
+{
+    Facts *facts = sweeping->facts;
+    const Form *form = sweeping->form;
+    if (form->residual == NONE)
+        return !(sweeping->summary->is_converged && form->is_whole);
+    Extent residual = extent_of(facts_range(facts, form->residual));
+    if (form->yardstick == NONE) {
+        Term subject = term_at(facts_store(facts), sweeping->whole.subject);
+        Extent whole = extent_of(
+            facts_range(facts, subject.kind == TERM_ABS ? subject.left : sweeping->whole.subject));
+        return extent_is_within(residual, whole, NORMAL_FORM_SLACK * extent_scale(whole));
+    }
+    bool small = extent_farthest(residual) <=
+                 SMALL_RESIDUAL * extent_farthest(extent_of(facts_range(facts, form->yardstick)));
+    return form->is_whole && form->rule == RULE_SWEEP_RANGE ? !small : small;
+}
+
+static void run_form(Sweeping *sweeping)
+{
+    Facts *facts = sweeping->facts;
+    const Form *form = sweeping->form;
+    const Interval *known = facts_enclosure(facts, sweeping->topic);
+    bool for_range = form->rule == RULE_SWEEP_RANGE;
+    if ((known && interval_is_point(known)) || !is_called_for(sweeping))
+        return;
+    if (sweep_program_build(&sweeping->program, facts, &form->trace, for_range)) {
+        sweeping->summary->is_cut |= sweeping->program.is_cut;
+        if (!for_range || sweeping->program.correlated ||
+            facts_census(facts).breadth == BREADTH_ENDS)
+            search_boxes(sweeping);
+        else
+            sweeping->summary->is_converged |= form->is_whole && known && interval_is_finite(known);
+    }
+    sweep_program_clear(&sweeping->program);
+}
+
+void sweeps_run(const Sweeps *sweeps, SweepLimits limits, SweepSummary *summary)
+{
+    Facts *facts = sweeps->facts;
+    Context *context = facts_context(facts);
+    summary->is_converged = !sweeps->forms.count && sweeps->topic.reference == NONE &&
+                            interval_is_finite(facts_range(facts, sweeps->topic.subject));
+    summary->is_cut = false;
+    summary->sources.count = 0;
+    for (uint32_t i = 0; i < sweeps->forms.count && facts_absurdity(facts) == NONE &&
+                         !deadline_passed(context->deadline);
+         i++)
+        run_form(&(Sweeping){.context = context,
+                             .facts = facts,
+                             .whole = sweeps->topic,
+                             .limits = limits,
+                             .summary = summary,
+                             .form = &sweeps->forms.items[i],
+                             .topic = form_topic(context->store, &sweeps->forms.items[i])});
+}

@@ -1,0 +1,9 @@
+trusted_sources += files(
+  'assumption.c',
+  'evaluation.c',
+  'offer.c',
+  'plan.c',
+  'report.c',
+  'result.c',
+  'verdict.c',
+)

@@ -1,0 +1,6 @@
+untrusted_sources += files(
+  'chart.c',
+  'dice.c',
+  'hunt.c',
+  'room.c',
+)
