@@ -56,6 +56,7 @@ ulpine = executable(
   'cli/coq_check.c',
   'cli/cutoff.c',
   'cli/diagnostics_text.c',
+  'cli/failure.c',
   'cli/hol_light_check.c',
   'cli/libdir.c',
   'cli/lsp.c',

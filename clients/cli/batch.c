@@ -1,6 +1,7 @@
 /* ulpine batch */
 #include "batch/dispatch.h"
 #include "cli/batch_report.h"
+#include "cli/command.h"
 #include "common/certificate_file.h"
 #include "common/files.h"
 #include "connection/embedded.h"

@@ -1,6 +1,6 @@
 #include "cli/cutoff.h"
 
-#include "cli/command.h"
+#include "cli/failure.h"
 #include "cli/result_text.h"
 #include "result_json.h"
 

@@ -1,4 +1,5 @@
 /* ulpine prove */
+#include "cli/command.h"
 #include "cli/coq_check.h"
 #include "cli/cutoff.h"
 #include "cli/hol_light_check.h"

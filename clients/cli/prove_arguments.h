@@ -1,7 +1,7 @@
 /* The command line of `ulpine prove`. */
 #pragma once
 
-#include "cli/command.h"
+#include "cli/failure.h"
 #include "request_options.h"
 
 typedef struct {

@@ -1,0 +1,10 @@
+/* How a command of `ulpine` ends, and how it says why it failed. */
+#pragma once
+
+typedef enum { EXIT_PROVED, EXIT_NOT_PROVED, EXIT_BAD_INPUT, EXIT_UNREACHABLE } ExitStatus;
+
+/* Writes "ulpine: error: ..." and returns the status. */
+__attribute__((format(printf, 2, 3))) ExitStatus command_fail(ExitStatus status, const char *format,
+                                                              ...);
+/* Reports what getopt_long refused, given its result; its option string starts with ':'. */
+ExitStatus command_refuse_option(int result, char **words);
