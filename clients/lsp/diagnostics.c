@@ -55,7 +55,8 @@ static void add_failure(json_t *list, json_t *range, const json_t *subject, cons
                                                                : "not proved");
     }
     if (rpc_member(subject, "lower") || rpc_member(subject, "upper")) {
-        text_append(&text, "; the best range found is ");
+        /* The goal |a -/ b| <= c has the range of a -/ b, so the subject is named. */
+        text_format(&text, "; the best range found for %s is ", rpc_member(subject, "text"));
         goal_write_range(&text, subject, true);
     }
     add(list, range, refuted ? LEVEL_ERROR : LEVEL_WARNING, rpc_member(subject, "status"),

@@ -62,14 +62,8 @@ bool parser_enclosure(Parser *parser, Phrase *phrase)
                       "this range is an empty interval: its lower end exceeds its upper end");
     FormulaId atom = asks ? formula_make(store, FORMULA_ASK, phrase->id, phrase->reference)
                           : formula_range(store, phrase->id, phrase->reference, lower, upper);
-    Span span = parser_span_from(parser, phrase->span.start), subject = phrase->span;
-    if (phrase->sort == SORT_ABS_RELATIVE && parser->text[subject.start] == '|') {
-        subject.start = lexer_next(parser->text, subject.start + 1, subject.end).start;
-        Token last = {TOKEN_END, subject.start, subject.start};
-        while (parser_peek(parser, last).end < subject.end)
-            last = parser_peek(parser, last);
-        subject.end = last.end;
-    }
+    Span span = parser_span_from(parser, phrase->span.start);
+    Span subject = phrase->sort == SORT_TERM ? phrase->span : parser->relative;
     *phrase = (Phrase){SORT_CLAUSE, parser_add_clause(parser, atom, NONE, NONE, span), NONE, span};
     array_last(&parser->script->clauses).subject = subject;
     return true;

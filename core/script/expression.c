@@ -80,6 +80,7 @@ static bool reduce(Parser *parser)
     Span span = {left->span.start, right.span.end, parser->origin};
     if (kind == TOKEN_RELATIVE) {
         *left = (Phrase){SORT_RELATIVE, left->id, right.id, span};
+        parser->relative = span;
         return true;
     }
     TermKind operation = kind == TOKEN_PLUS    ? TERM_ADD

@@ -46,6 +46,7 @@ typedef struct {
     const Function *implicit; /* the rounding of `y rnd= ...` */
     ARRAY(Phrase) phrases;
     ARRAY(Pending) pending;
+    Span relative;  /* the last a -/ b, without the brackets around it; they cannot nest */
     uint32_t depth; /* open brackets */
     uint32_t errors, warnings[DIAGNOSTIC_COUNT];
     size_t literal_bytes;

@@ -38,6 +38,11 @@ class Features(DaemonTest):
         value = exact(re.match(r"false at x = ([-\db]+)", found["message"])[1])
         self.assertTrue(value <= 1 and value ** 2 > Fraction(1, 2))
 
+    def test_a_best_range_names_its_subject(self):
+        text = "{ x in [1,2] /\\ y -/ x in [-0.5,-0.25] -> (|y -/ x|) <= 0.125 }"
+        [found] = self.edit(text).diagnostics()
+        self.assertIn("the best range found for y -/ x is [-1b-1, -1b-2]", found["message"])
+
     def test_what_is_not_proved_is_never_silent(self):
         editor = self.edit("{ x in [-1,1] -> 1 / x in ? }")
         self.assertIn("unknown", [each["code"] for each in editor.diagnostics()])

@@ -36,6 +36,15 @@ class Alone(DaemonTest):
             "proved: x / 8 in [1b-3, 3b-3]\n    about [0.125, 0.375]\n"
             "    about [2^(-3), 2^(-1.41504)]\n<stdin>: proved\n"), ""))
 
+    def test_the_range_of_a_relative_error_is_never_shown_beside_bars(self):
+        for subject in ["|y -/ x|", "(|y -/ x|)", "|(y -/ x)|", "((|((y -/ x))|))",
+                        "( # |\n| # (\ny -/\nx # |\n|\n)", "|\n#@ -Eprecision=60\n(y -/ x) |"]:
+            script = f"{{ x in [1,2] /\\ y -/ x in [-0.5,-0.25] -> {subject} <= 1 }}"
+            [goal] = result_of(script)[1]["goals"]
+            self.assertEqual((goal["text"], goal["upper"]), ("y -/ x", "-1b-2"), subject)
+        [goal] = result_of("{ x in [-2,-1] -> (|(|x|) -/ (|x|)|) <= 1 }")[1]["goals"]
+        self.assertEqual(goal["text"], "(|x|) -/ (|x|)")
+
     def test_exit_statuses(self):
         for script, words, expected in [
                 (SMALL, [], (0, "proved")), (FALSE, [], (1, "refuted")),
