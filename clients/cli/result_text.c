@@ -16,7 +16,7 @@ static void write_place(Text *text, const json_t *object, const char *file)
                 json_integer_value(json_object_get(start, "character")) + 1);
 }
 
-static void write_range(Text *text, const json_t *goal, void (*write)(Text *, const char *))
+static void write_range(Text *text, const json_t *goal, BoundWriter *write)
 {
     bound_range(text, rpc_member(goal, "lower"), rpc_member(goal, "upper"), write);
     text_append(text, "\n");
@@ -27,7 +27,7 @@ static void write_bindings(Text *text, json_t *bindings, const char *indent)
     for (void *at = json_object_iter(bindings); at; at = json_object_iter_next(bindings, at)) {
         const char *value = json_string_value(json_object_iter_value(at));
         text_format(text, "%s%s = ", indent, json_object_iter_key(at));
-        bound_describe(text, value ? value : "0");
+        bound_describe(text, value ? value : "0", MPFR_RNDN);
         text_append(text, "\n");
     }
 }
@@ -63,7 +63,7 @@ static void write_attained(Text *text, const json_t *goal)
     if (!rpc_member(attained, "value"))
         return;
     text_append(text, "    attained ");
-    bound_decimal(text, rpc_member(attained, "value"));
+    bound_decimal(text, rpc_member(attained, "value"), MPFR_RNDZ);
     double size = fabs(json_number_value(json_object_get(attained, "approx")));
     double bound = fmax(fabs(json_number_value(json_array_get(ends, 0))),
                         fabs(json_number_value(json_array_get(ends, 1))));
@@ -83,7 +83,7 @@ static void write_goal(Text *text, const json_t *goal, const char *file)
         text_append(text, "\n    any range will do: the formula holds without it\n");
     } else if (rpc_member(goal, "lower") || rpc_member(goal, "upper")) {
         text_append(text, holds ? " in " : "\n    best range found ");
-        write_range(text, goal, text_append);
+        write_range(text, goal, bound_exact);
         text_append(text, "    about ");
         write_range(text, goal, bound_decimal);
         text_append(text, "    about ");

@@ -38,10 +38,10 @@ static void write_range(Text *text, const char *lower, const char *upper)
 {
     text_append(text, "[");
     if (lower)
-        bound_describe(text, lower);
+        bound_describe(text, lower, MPFR_RNDD);
     text_append(text, lower ? ", " : "-inf, ");
     if (upper)
-        bound_describe(text, upper);
+        bound_describe(text, upper, MPFR_RNDU);
     text_append(text, upper ? "]" : "+inf]");
 }
 

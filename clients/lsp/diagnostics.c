@@ -36,7 +36,7 @@ static void write_counterexample(Text *text, json_t *values)
          at = json_object_iter_next(values, at)) {
         const char *value = json_string_value(json_object_iter_value(at));
         text_format(text, "%s %s = ", shown++ ? "," : " at", json_object_iter_key(at));
-        bound_describe(text, value ? value : "0");
+        bound_describe(text, value ? value : "0", MPFR_RNDN);
     }
     if (shown < json_object_size(values))
         text_format(text, ", and %zu more", json_object_size(values) - shown);

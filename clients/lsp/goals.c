@@ -22,7 +22,7 @@ void goal_write_range(Text *text, const json_t *goal, bool brief)
 {
     const char *lower = rpc_member(goal, "lower"), *upper = rpc_member(goal, "upper");
     Text exact = {0}, decimal = {0};
-    bound_range(&exact, lower, upper, text_append);
+    bound_range(&exact, lower, upper, bound_exact);
     bound_range(&decimal, lower, upper, bound_decimal);
     if (json_is_true(json_object_get(goal, "vacuous")))
         text_append(text, "any range: the formula holds without it");

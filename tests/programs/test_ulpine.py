@@ -34,7 +34,7 @@ class Alone(DaemonTest):
     def test_a_bound_is_shown_exactly_in_decimal_and_as_a_power(self):
         self.assertEqual(ulpine("prove", script="{ x in [1,3] -> x / 8 in ? }"), (0, (
             "proved: x / 8 in [1b-3, 3b-3]\n    about [0.125, 0.375]\n"
-            "    about [2^(-3), 2^(-1.41504)]\n<stdin>: proved\n"), ""))
+            "    about [2^(-3), 2^(-1.41503)]\n<stdin>: proved\n"), ""))
 
     def test_the_range_of_a_relative_error_is_never_shown_beside_bars(self):
         for subject in ["|y -/ x|", "(|y -/ x|)", "|(y -/ x)|", "((|((y -/ x))|))",

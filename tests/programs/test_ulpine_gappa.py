@@ -1,7 +1,9 @@
 """`ulpine-gappa`, beside the real Gappa."""
 
+import re
 import subprocess
 import unittest
+from decimal import Context, Decimal
 
 from daemon import PATIENCE, ULPINE_GAPPA
 from test_ulpine import CONDITIONAL
@@ -15,6 +17,17 @@ def run(program, script, *flags):
 
 
 class Gappa(unittest.TestCase):
+    def assert_alike(self, ours, theirs):
+        """The same text, but between braces a number may be the next one of six digits: Gappa
+        rounds to nearest. test_decimals.py checks the direction."""
+        inexact = r"(?:(?<={)|(?<=2\^\())(-?[\d.]+(?:e[-+]\d+)?)"
+        ours, theirs = re.split(inexact, ours), re.split(inexact, theirs)
+        self.assertEqual(ours[::2], theirs[::2])
+        for own, other in zip(ours[1::2], theirs[1::2]):
+            if own != other:
+                self.assertIn(Decimal(own), [Decimal(other).next_minus(Context(6)),
+                                             Decimal(other).next_plus(Context(6))])
+
     def test_the_output_is_gappas(self):
         for script in ["{ x in [1,3] -> x / 8 in ? /\\ -x in ? }",
                        "{ x in [1,2] -> x + 1 in [2,3] }",
@@ -22,7 +35,9 @@ class Gappa(unittest.TestCase):
                        "@rnd = float<ieee_32,ne>; { x in [1,2] -> rnd(x) - x in ? }",
                        "{ x in [1,2] /\\ x -/ y in [0,1b-4] -> x -/ y in ? }",
                        "{ (x in [1,2] -> x in ?) /\\ (x in [5,6] -> x in ?) }"]:
-            self.assertEqual(run(ULPINE_GAPPA, script), run("gappa", script), script)
+            ours, theirs = run(ULPINE_GAPPA, script), run("gappa", script)
+            self.assertEqual(ours[:2], theirs[:2], script)
+            self.assert_alike(ours[2], theirs[2])
 
     def test_the_verdicts_are_gappas(self):
         unsatisfied = "Error: some properties were not satisfied:\n"
