@@ -13,7 +13,7 @@ clients_common = declare_dependency(
 )
 
 # On a small script, loading shared libraries takes longer than the proof.
-gappa_sources = ['gappa/main.c', 'gappa/report.c']
+gappa_sources = ['gappa/main.c', 'gappa/report.c', 'gappa/warnings.c']
 static_flags = ['-static-pie', '-lmpfr', '-lgmp', '-lm']
 if get_option('b_sanitize') == 'none' and cc.links(
   '#include <mpfr.h>\nint main(void) { return !mpfr_get_version(); }',

@@ -27,7 +27,7 @@ program_tests = {
   'batch': ['batch', 'recipes'],
   'editors': ['editors', 'vscode'],
   'lsp': ['features', 'life_cycle'],
-  'programs': ['decimals', 'limits', 'ulpine', 'ulpine_gappa'],
+  'programs': ['decimals', 'gappa_warnings', 'limits', 'ulpine', 'ulpine_gappa'],
   'server': ['cache', 'messages', 'operation', 'sessions', 'storm', 'streaming', 'workers'],
   'why3': ['why3'],
 }

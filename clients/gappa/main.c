@@ -1,6 +1,7 @@
 /* ulpine-gappa: Gappa's command line. It links the engine alone, to start as fast as it can. */
 #include "common/files.h"
 #include "gappa/report.h"
+#include "gappa/warnings.h"
 #include "session/session.h"
 
 #include <signal.h>
@@ -132,6 +133,8 @@ static bool prove(const Command *command, const Text *source)
                                     &certificate);
     else
         session_prove(session, &command->options, NULL, &result);
+    gappa_sift_diagnostics(&result.diagnostics, source, &command->options,
+                           result.status == STATUS_PROVED || result.status == STATUS_CONDITIONAL);
     bool proved = gappa_report(&report, &result, source) && certified;
     if (proved && command->strict && result.status == STATUS_CONDITIONAL) {
         text_append(&report, "Error: some properties were not satisfied: --strict allows no "

@@ -7,7 +7,22 @@
 #include <inttypes.h>
 #include <string.h>
 
-static void write_diagnostics(Text *text, const Diagnostics *diagnostics, const Text *source)
+/* It explains a failure, so it follows what Gappa would print. */
+static bool is_note(DiagnosticKind kind)
+{
+    return kind == DIAGNOSTIC_UNBOUNDED_TERM;
+}
+
+/* An error fails the run, which a false hint does not: it is left out of the proof. */
+static const char *label_of(DiagnosticKind kind)
+{
+    if (diagnostic_severity(kind) == SEVERITY_ERROR && kind != DIAGNOSTIC_FALSE_HINT)
+        return "Error";
+    return is_note(kind) ? "Note" : "Warning";
+}
+
+static void write_diagnostics(Text *text, const Diagnostics *diagnostics, const Text *source,
+                              bool notes)
 {
     if (!diagnostics->count)
         return;
@@ -15,9 +30,10 @@ static void write_diagnostics(Text *text, const Diagnostics *diagnostics, const 
     line_index_init(&lines, text_string(source), source->length);
     for (uint32_t i = 0; i < diagnostics->count; i++) {
         const Diagnostic *diagnostic = &diagnostics->items[i];
+        if (is_note(diagnostic->kind) != notes)
+            continue;
         Position at = line_index_position(&lines, diagnostic->span.start);
-        text_format(text, "%s: %s at line %u column %u\n",
-                    diagnostic_severity(diagnostic->kind) == SEVERITY_ERROR ? "Error" : "Warning",
+        text_format(text, "%s: %s at line %u column %u\n", label_of(diagnostic->kind),
                     diagnostic->message, at.line + 1, at.character + 1);
     }
     line_index_clear(&lines);
@@ -160,7 +176,7 @@ static void write_counterexample(Text *text, const Bindings *values)
 
 bool gappa_report(Text *text, const Result *result, const Text *source)
 {
-    write_diagnostics(text, &result->diagnostics, source);
+    write_diagnostics(text, &result->diagnostics, source, false);
     if (result->status == STATUS_ERROR)
         return false;
     for (uint32_t i = 0; i < result->assumptions.count; i++)
@@ -168,6 +184,7 @@ bool gappa_report(Text *text, const Result *result, const Text *source)
                     result->assumptions.items[i].text);
     write_results(text, result);
     bool satisfied = write_failures(text, result);
+    write_diagnostics(text, &result->diagnostics, source, true);
     if (result->status == STATUS_REFUTED)
         write_counterexample(text, &result->counterexample);
     return satisfied;
