@@ -78,11 +78,16 @@ static void write_goal(Text *text, const json_t *goal, const char *file)
 {
     const char *status = rpc_member(goal, "status"), *obstacle = rpc_member(goal, "obstacle");
     bool holds = !strcmp(status, "proved") || !strcmp(status, "conditional");
-    text_format(text, "%s: %s", status, rpc_member(goal, "text"));
+    const char *subject = rpc_member(goal, "text"), *stated = rpc_member(goal, "stated");
+    text_format(text, "%s: %s", status, stated ? stated : subject);
     if (json_is_true(json_object_get(goal, "vacuous"))) {
         text_append(text, "\n    any range will do: the formula holds without it\n");
     } else if (rpc_member(goal, "lower") || rpc_member(goal, "upper")) {
-        text_append(text, holds ? " in " : "\n    best range found ");
+        /* A certificate has the stated range alone, so a tighter one is kept off the verdict. */
+        if (stated)
+            text_format(text, "\n    best range found for %s: ", subject);
+        else
+            text_append(text, holds ? " in " : "\n    best range found ");
         write_range(text, goal, bound_exact);
         text_append(text, "    about ");
         write_range(text, goal, bound_decimal);
