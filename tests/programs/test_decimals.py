@@ -49,7 +49,8 @@ def compare_exponent(decimal, number):
 def numbers(seed, count):
     """Literals of all sizes; many are just beside a power of two or a short decimal."""
     draw = random.Random(seed)
-    yield from ["0", "1", "-1", "1b-1048575", "-1b1000001", "3b-1048570", "-5b1000001", "1999999b-1"]
+    yield from ["0", "1", "-1", "1b-1048575", "-1b1000001", "3b-1048570", "-5b1000001",
+                "1999999b-1"]
     for _ in range(count):
         bits, nudge = draw.choice([2, 10, 24, 53, 60, 64, 65, 300]), draw.choice([-1, 0, 1])
         exponent = draw.choice([0, 0, draw.randint(-60, 60), draw.randint(-20000, 20000)])

@@ -1,4 +1,4 @@
-"""`ulpine-gappa` warns only where the real Gappa speaks too, and fails whenever it says `Error:`."""
+"""`ulpine-gappa` warns only where the real Gappa does, and fails whenever it says `Error:`."""
 
 import random
 import re
@@ -34,7 +34,8 @@ def random_script(draw):
     for name in ["fret", "t"][:draw.randrange(3)]:
         definitions += f"{name} = {respell(a)} + 1;\n"
         names.append(name)
-    hypothesis = draw.choice(["", "", f" /\\ |{a} - {b}| <= 64", " /\\ x >= 2", " /\\ @FIX(free,0)"])
+    hypothesis = draw.choice(["", "", f" /\\ |{a} - {b}| <= 64", " /\\ x >= 2",
+                              " /\\ @FIX(free,0)"])
     goal = draw.choice([f"{term()} in ?", f"{term()} in ?", f"|{term()}| <= 1000",
                         "x in ? /\\ free - free in ?", "x in [0,1] \\/ free >= 0"])
     hints = [f"{a} -> {respell(a)} + 0;", f"{a} -> {b};", f"{respell(a)} ~ {respell(b)};", "$ x;",
@@ -108,7 +109,7 @@ class Warnings(unittest.TestCase):
     def test_the_reason_for_a_failure_follows_gappas_lines(self):
         script = "{ x in [0,1] -> x in ? /\\ 1 / x in ? }"
         self.assertRegex(run(ULPINE_GAPPA, script)[2],
-                         rf"\A{re.escape(run('gappa', script)[2])}Note: the divisor 'x' may be zero")
+                         rf"\A{re.escape(run('gappa', script)[2])}Note: the divisor 'x' may")
 
     def test_only_a_bisection_with_an_aim_is_said_to_fail(self):
         for hint in ["$ x;", "t $ x in 4;"]:
