@@ -157,6 +157,7 @@ static bool prove(const Command *command, const Text *source)
 int main(int count, char **words)
 {
     Command command = {.options = options_default()};
+    command.options.tries_hints = false;
     Text source = {0}, complaint = {0};
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);

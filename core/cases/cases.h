@@ -16,6 +16,8 @@ void cutter_add_logic(Cutter *cutter, FormulaId only);
 void cutter_add_hint(Cutter *cutter, const Hint *hint, uint32_t key, bool driven);
 /* Adds, to be halved, the variables and the bounded roundings that the terms are computed from. */
 void cutter_add_inputs(Cutter *cutter, const TermId *roots, size_t count);
+/* Adds, to be halved, the lowest roundings of few values, if the terms depend on nothing else. */
+void cutter_add_enumerable(Cutter *cutter, const TermId *roots, size_t count);
 void cutter_add_term(Cutter *cutter, TermId term);
 /* Adds a term to be split at zero alone. */
 void cutter_add_sign(Cutter *cutter, TermId term);

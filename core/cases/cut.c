@@ -88,6 +88,43 @@ void cutter_add_inputs(Cutter *cutter, const TermId *roots, size_t count)
     array_clear(&pending);
 }
 
+static bool has_few_values(Facts *facts, TermId id)
+{
+    const Store *store = facts_store(facts);
+    if (term_kind(store, id) != TERM_ROUND || !rounding_is_fixed(term_rounding(store, id)))
+        return false;
+    Estimate range = estimate_of(facts_range(facts, id));
+    return ldexp(range.upper - range.lower, -term_rounding(store, id).min_exponent) < FEW_VALUES;
+}
+
+void cutter_add_enumerable(Cutter *cutter, const TermId *roots, size_t count)
+{
+    Facts *facts = cutter->facts;
+    IdList terms = {0}, lowest = {0};
+    Map continuous = {0};
+    term_collect(&terms, facts_store(facts), roots, count);
+    for (uint32_t i = 0; i < terms.count; i++) {
+        TermId id = terms.items[i];
+        Term term = term_at(facts_store(facts), id);
+        bool varies = term.kind == TERM_VARIABLE || map_get(&continuous, term.left) != NONE ||
+                      map_get(&continuous, term.right) != NONE;
+        if (!varies || interval_is_point(facts_range(facts, id)))
+            continue;
+        if (has_few_values(facts, id))
+            array_push(&lowest, id);
+        else
+            map_set(&continuous, id, 0);
+    }
+    for (size_t i = 0; i < count; i++)
+        if (map_get(&continuous, roots[i]) != NONE)
+            lowest.count = 0;
+    for (uint32_t i = 0; i < lowest.count; i++)
+        cutter_add_term(cutter, lowest.items[i]);
+    array_clear(&terms);
+    array_clear(&lowest);
+    map_clear(&continuous);
+}
+
 void cutter_restart(Cutter *cutter)
 {
     for (uint32_t i = 0; i < cutter->axes.count; i++)

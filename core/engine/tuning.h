@@ -44,6 +44,9 @@
         "a smaller graph is never restarted for clutter, which costs it little") \
     SHARE(CLUTTER_SHARE, 0.5, \
         "terms gone for each term left, at a restart: slow cases against lost facts") \
+    COUNT(TRIAL_FACTOR, 2, \
+        "times a search's work, on searches without its hints: warnings against time") \
+    COUNT(TRIAL_ALLOWANCE, 100000, "work beyond that, so that small scripts get every warning") \
     COUNT(VISITS_PER_APPLICATION, 4, \
         "the cost of a rule beside a sweep's node: shifts budgets between engines") \
  \
@@ -162,6 +165,7 @@
     /* Cases */ \
     COUNT(CUT_DEPTH, 2000, "deepest case, whatever the options: proofs against the stack") \
     COUNT(CUT_INPUTS, 12, "terms to halve: the right one against a fast growth of cases") \
+    COUNT(FEW_VALUES, 1024, "of a rounding that is enumerated: proofs against time to give up") \
     COUNT(LOGARITHMIC_BINADES, 8, \
         "a wider range is halved by binades: small values against large ones") \
     COUNT(HALVING_BITS, 2, \

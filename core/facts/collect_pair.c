@@ -22,6 +22,21 @@ static bool have_same_operator(Term a, Term b)
            a.kind != TERM_INEXACT;
 }
 
+void collect_rewritten_operand(Facts *facts, SlotId slot, bool first, LinkId id)
+{
+    Link link = facts->links.items[id];
+    TermId whole = slot_at(facts, slot)->claim.subject;
+    Term term = term_at(facts->store, whole);
+    TermId other = first ? term.right : term.left;
+    SlotId equal = slot_open(facts, CLAIM_EQL, link.from, link.to);
+    TermId rewritten =
+        term_make(facts->store, term.kind, first ? link.to : other, first ? other : link.to);
+    SlotId both = slot_open(facts, CLAIM_EQL, whole, rewritten);
+    SlotId same = demand_equal(facts, other, other);
+    ADD_INSTANCE(facts, RULE_CONGRUENCE, both, id, first ? equal : same, first ? same : equal);
+    ADD_INSTANCE(facts, RULE_REWRITE, slot, id, both, demand_bound(facts, rewritten));
+}
+
 /* Replaces the end of the pair that the link rewrites. */
 static void rewrite_pair(Facts *facts, SlotId slot, TermId a, TermId b, LinkId id)
 {
@@ -29,15 +44,11 @@ static void rewrite_pair(Facts *facts, SlotId slot, TermId a, TermId b, LinkId i
     Predicate predicate = slot_at(facts, slot)->claim.predicate;
     bool first = link.from == a;
     TermId new_a = first ? link.to : a, new_b = first ? b : link.to;
-    SlotId equal = slot_open(facts, CLAIM_EQL, link.from, link.to);
     if (predicate == CLAIM_BND) {
-        TermId rewritten = difference_of(facts->store, new_a, new_b);
-        SlotId both = slot_open(facts, CLAIM_EQL, difference_of(facts->store, a, b), rewritten);
-        SlotId same = demand_equal(facts, first ? b : a, first ? b : a);
-        ADD_INSTANCE(facts, RULE_CONGRUENCE, both, id, first ? equal : same, first ? same : equal);
-        ADD_INSTANCE(facts, RULE_REWRITE, slot, id, both, demand_bound(facts, rewritten));
+        collect_rewritten_operand(facts, slot, first, id);
         return;
     }
+    SlotId equal = slot_open(facts, CLAIM_EQL, link.from, link.to);
     SlotId rewritten = slot_demand(facts, predicate, new_a, new_b);
     if (first) {
         ADD_INSTANCE(facts, RULE_REWRITE, slot, id, equal, rewritten);

@@ -8,3 +8,5 @@ void collect_pair_link(Facts *facts, SlotId slot, TermId a, TermId b, LinkId id,
 void collect_difference(Facts *facts, SlotId slot, TermId a, TermId b);
 void collect_relative(Facts *facts, SlotId slot, TermId a, TermId b);
 void collect_equal(Facts *facts, SlotId slot, TermId a, TermId b);
+/* The range of a binary operation, from that with its `first` or second operand rewritten. */
+void collect_rewritten_operand(Facts *facts, SlotId slot, bool first, LinkId id);

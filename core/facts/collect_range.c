@@ -5,6 +5,20 @@
 #include "facts/graph.h"
 #include "facts/links.h"
 
+void collect_quotient_link(Facts *facts, SlotId slot, Term quotient, LinkId id)
+{
+    Link link = facts->links.items[id];
+    bool first = link.from == quotient.left;
+    if (first == (link.from == quotient.right))
+        return;
+    if (link.kind == LINK_REWRITES && link.hint != NONE)
+        collect_rewritten_operand(facts, slot, first, id);
+    else if ((link.kind == LINK_ROUNDS || link.kind == LINK_APPROXIMATES) && first &&
+             link.to != quotient.right && term_kind(facts->store, link.to) != TERM_CONSTANT)
+        collect_rewriting(facts, REWRITE_QUOTIENT_THROUGH_MIDDLE, slot, quotient.left,
+                          quotient.right, link.to, id);
+}
+
 static void collect_quotient(Facts *facts, SlotId slot, TermId id, Term term)
 {
     Term dividend = term_at(facts->store, term.left);
@@ -32,15 +46,12 @@ static void collect_quotient(Facts *facts, SlotId slot, TermId id, Term term)
         is_broad(facts))
         collect_rewriting(facts, REWRITE_RATIO_BY_RELATIVE, slot, term.left, term.right, NONE,
                           NONE);
-    if (!is_broad(facts))
-        return;
-    for (LinkId link = term_info(facts, term.left)->links_from; link != NONE;
-         link = facts->links.items[link].next_from) {
-        Link found = facts->links.items[link];
-        if ((found.kind == LINK_ROUNDS || found.kind == LINK_APPROXIMATES) &&
-            found.to != term.right && term_kind(facts->store, found.to) != TERM_CONSTANT)
-            collect_rewriting(facts, REWRITE_QUOTIENT_THROUGH_MIDDLE, slot, term.left, term.right,
-                              found.to, link);
+    for (int side = 0; side < 2 && is_broad(facts); side++) {
+        TermId operand = side ? term.right : term.left;
+        term_info(facts, operand)->divided = true;
+        for (LinkId link = term_info(facts, operand)->links_from; link != NONE;
+             link = facts->links.items[link].next_from)
+            collect_quotient_link(facts, slot, term, link);
     }
 }
 

@@ -8,3 +8,5 @@ void collect_magnitude(Facts *facts, SlotId slot, TermId id);
 void collect_nonzero(Facts *facts, SlotId slot, TermId id);
 /* The instances that a link suggests for a slot on one term. */
 void collect_value_link(Facts *facts, SlotId slot, LinkId id, Follow follow);
+/* What a link from one of its operands adds to the range of a quotient. */
+void collect_quotient_link(Facts *facts, SlotId slot, Term quotient, LinkId id);

@@ -37,6 +37,19 @@ static void revisit_pairs(Facts *facts, LinkId id, Follow follow)
     }
 }
 
+static void revisit_quotients(Facts *facts, LinkId id)
+{
+    if (!term_info(facts, facts->links.items[id].from)->divided ||
+        facts->links.items[id].kind == LINK_MIRRORS)
+        return;
+    for (SlotId slot = 0, count = facts->slots.count; slot < count; slot++) {
+        Claim claim = slot_at(facts, slot)->claim;
+        if (slot_at(facts, slot)->expanded && claim.predicate == CLAIM_BND &&
+            term_kind(facts->store, claim.subject) == TERM_DIVIDE)
+            collect_quotient_link(facts, slot, term_at(facts->store, claim.subject), id);
+    }
+}
+
 void mark_anchored(Facts *facts, TermId term)
 {
     if (term_info(facts, term)->anchored)
@@ -82,6 +95,7 @@ LinkId link_declare(Facts *facts, LinkKind kind, TermId from, TermId to, uint32_
     revisit_values(facts, id, FOLLOW_DOWN);
     revisit_values(facts, id, FOLLOW_UP);
     revisit_pairs(facts, id, FOLLOW_DOWN);
+    revisit_quotients(facts, id);
     return id;
 }
 

@@ -6,7 +6,15 @@
 #include "facts/declare.h"
 #include "facts/graph.h"
 
-/* sqrt(a)^2 = a, |a| = a or -a, and the hypotheses that define an indeterminate. */
+/* The a of |a| or of sqrt(a * a); else NONE. */
+static TermId signed_part(const Store *store, Term term)
+{
+    if (term.kind == TERM_SQRT && term_is_square(term_at(store, term.left)))
+        return term_at(store, term.left).left;
+    return term.kind == TERM_ABS ? term.left : NONE;
+}
+
+/* sqrt(a)^2 = a, sqrt(a^2) = |a| = a or -a, and the hypotheses that define an indeterminate. */
 static size_t gather_relations(Store *store, TermId a, TermId b, const Literals *hypotheses,
                                bool negative, Relation *relations)
 {
@@ -17,10 +25,10 @@ static size_t gather_relations(Store *store, TermId a, TermId b, const Literals 
         Term term = term_at(store, terms.items[i]);
         if (term.kind == TERM_SQRT)
             relations[count++] = (Relation){terms.items[i], term.left, 2};
-        else if (term.kind == TERM_ABS)
+        TermId inner = signed_part(store, term);
+        if (inner != NONE && count < RELATION_LIMIT)
             relations[count++] = (Relation){
-                terms.items[i],
-                negative ? term_make(store, TERM_NEGATE, term.left, NONE) : term.left, 1};
+                terms.items[i], negative ? term_make(store, TERM_NEGATE, inner, NONE) : inner, 1};
     }
     array_clear(&terms);
     for (uint32_t i = 0; i < hypotheses->count && count < RELATION_LIMIT; i++) {
@@ -35,19 +43,33 @@ static size_t gather_relations(Store *store, TermId a, TermId b, const Literals 
     return count;
 }
 
+/* Reduces a - b, or else (a^2 - b^2) / (a + b). */
+static TermId reduce_difference(Store *store, TermId a, TermId b, const Relation *relations,
+                                size_t count)
+{
+    TermId total = reduce_by_relations(store, a, b, relations, count);
+    if (total != NONE)
+        return total;
+    total = reduce_by_relations(store, term_make(store, TERM_MULTIPLY, a, a),
+                                term_make(store, TERM_MULTIPLY, b, b), relations, count);
+    return total == NONE ? NONE
+                         : term_make(store, TERM_DIVIDE, total, term_make(store, TERM_ADD, a, b));
+}
+
 bool facts_relate(Facts *facts, TermId a, TermId b, const Literals *hypotheses, uint32_t hint)
 {
     TermId difference = difference_of(facts->store, a, b), last = NONE;
     for (int negative = 0; negative < 2; negative++) {
         Relation relations[RELATION_LIMIT];
         size_t count = gather_relations(facts->store, a, b, hypotheses, negative, relations);
-        TermId total = count ? reduce_by_relations(facts->store, a, b, relations, count) : NONE;
+        TermId total = count ? reduce_difference(facts->store, a, b, relations, count) : NONE;
         Identity identity = {0};
         if (total == NONE || total == last || total == difference ||
             !identity_find(&identity, facts->store, difference, total))
             continue;
         for (size_t i = 0; i < count; i++)
-            if (term_kind(facts->store, relations[i].atom) == TERM_ABS)
+            if (relations[i].degree == 1 &&
+                signed_part(facts->store, term_at(facts->store, relations[i].atom)) != NONE)
                 demand_equal(facts, relations[i].atom, relations[i].value);
         collect_identity(facts, difference, total, &identity.opaque, &identity.divisors,
                          link_declare(facts, LINK_REWRITES, difference, total, hint));

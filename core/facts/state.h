@@ -72,6 +72,7 @@ typedef struct {
     bool was_stated;  /* or did, before an edit */
     bool anchored;    /* an end of a LINK_APPROXIMATES */
     bool paired;      /* an operand of an expanded difference, REL or EQL */
+    bool divided;     /* an operand of an expanded quotient */
 } TermInfo;
 
 typedef struct {

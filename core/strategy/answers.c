@@ -35,3 +35,9 @@ bool answers_suffice(const Strategy *strategy, const Answers *answers, bool *is_
     free(is_waived);
     return suffice;
 }
+
+Extent answer_extent(const Strategy *strategy, const Answer *answer)
+{
+    return extent_of(
+        answer->bound == NONE ? NULL : pool_claim(&strategy->context.pool, answer->bound)->range);
+}

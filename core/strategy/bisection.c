@@ -59,6 +59,16 @@ static void follow_all_hints(Strategy *strategy, Literal literal, Bisection bise
     cutter_destroy(cutter);
 }
 
+static bool enumerate(Strategy *strategy, Literal literal, const IdList *terms, Bisection bisection)
+{
+    Cutter *cutter = cutter_on_logic(strategy->facts);
+    cutter_add_enumerable(cutter, terms->items, terms->count);
+    bisection.work = strategy->context.budget->guessed_work;
+    bool is_proved = cutter_term_count(cutter) && cases_prove(cutter, literal, bisection);
+    cutter_destroy(cutter);
+    return is_proved;
+}
+
 /* First on what the goal is computed from; then also on the hypotheses and on the goal's terms. */
 static void guess(Strategy *strategy, Literal literal, const IdList *terms, Bisection bisection)
 {
@@ -94,7 +104,7 @@ void bisect_literal(Strategy *strategy, Literal literal, Attempt *attempt, Bisec
             follow_named_hints(strategy, literal, bisection);
         else if (kind == BISECT_HINTED)
             follow_all_hints(strategy, literal, bisection);
-        else
+        else if (!enumerate(strategy, literal, &terms, bisection))
             guess(strategy, literal, &terms, bisection);
     }
     array_clear(&terms);

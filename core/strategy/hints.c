@@ -46,8 +46,7 @@ static void link_rewriting(Facts *facts, const Hint *hint, uint32_t key, const I
     facts_state(facts, hint->left);
     facts_register(facts, &hint->right, 1);
     TermId approximate, accurate;
-    if (read_error(facts_store(facts), hint->left, &approximate, &accurate) &&
-        term_kind(facts_store(facts), hint->left) == TERM_DIVIDE)
+    if (read_error(facts_store(facts), hint->left, &approximate, &accurate))
         facts_link(facts, LINK_APPROXIMATES, approximate, accurate, key, NULL);
     facts_link(facts, LINK_REWRITES, hint->left, hint->right, key, identity);
 }

@@ -6,6 +6,7 @@ untrusted_sources += files(
   'builder.c',
   'fit.c',
   'hint_review.c',
+  'hint_trial.c',
   'hints.c',
   'kept.c',
   'load.c',

@@ -9,17 +9,13 @@
 #include "strategy/scopes.h"
 #include "strategy/tighten.h"
 
-static Extent extent_in(const Pool *pool, const Answer *answer)
+static bool is_better(const Strategy *strategy, Goal goal, const Answer *new, const Answer *old)
 {
-    return extent_of(answer->bound == NONE ? NULL : pool_claim(pool, answer->bound)->range);
-}
-
-static bool is_better(const Context *context, Goal goal, const Answer *new, const Answer *old)
-{
+    const Context *context = &strategy->context;
     if (!offer_answers(context->store, goal, new->offer) ||
         !offer_answers(context->store, goal, old->offer))
         return offer_answers(context->store, goal, new->offer);
-    Extent after = extent_in(&context->pool, new), before = extent_in(&context->pool, old);
+    Extent after = answer_extent(strategy, new), before = answer_extent(strategy, old);
     long double size = fmaxl(fabsl(after.side[0]), fabsl(after.side[1]));
     return !extent_is_within(before, after,
                              CONDITIONAL_GAIN * (isinf(size) ? extent_scale(after) : size));
@@ -58,7 +54,7 @@ static void adopt(const Strategy *strategy, Answers *answers, Answers *second,
     const Plan *plan = strategy->request->plan;
     IdList better = {0};
     for (uint32_t i = 0; i < plan->goals.count; i++)
-        if (is_better(&strategy->context, plan->goals.items[i], &second->by_goal.items[i],
+        if (is_better(strategy, plan->goals.items[i], &second->by_goal.items[i],
                       &answers->by_goal.items[i]))
             array_push(&better, i);
     exchange(answers, second, &better);

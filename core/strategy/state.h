@@ -12,7 +12,13 @@ typedef struct {
     TermId zero_divisor; /* or NONE */
     uint32_t tested;     /* the `situation` in which it was last tested at points, or 0 */
     char *refutation;    /* where it is false, or NULL */
+    bool is_needless;    /* for the `tried_formula` */
 } HintState;
+
+static inline bool hint_is_wrong(const HintState *state)
+{
+    return state->refutation || state->zero_divisor != NONE;
+}
 
 /* The range of a `?` under the script's own hypotheses. */
 typedef struct {
@@ -41,6 +47,8 @@ struct Strategy {
     IdList hint_keys; /* by place in the script */
     Map hint_places;  /* key to its place in `hints` */
     ARRAY(HintState) hints;
+    uint32_t tried_epoch; /* in which they were last tried, and on which formula */
+    FormulaId tried_formula;
 
     uint32_t situation; /* counts changes of the hypotheses */
     uint32_t epoch;     /* counts changes of anything that answers depend on */

@@ -18,6 +18,7 @@ typedef struct {
     bool reverted_fma;  /* fma(a,b,c) is c + a * b */
     bool unconstrained; /* Gappa's -Munconstrained: divisors may be assumed nonzero */
     bool explain;
+    bool tries_hints; /* search again without those that seem unused, to report them */
     bool warn_dichotomy_failure, warn_hint_difference, warn_null_denominator, warn_unbound_variable;
 } Options;
 
