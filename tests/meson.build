@@ -28,7 +28,9 @@ program_tests = {
   'editors': ['editors', 'vscode'],
   'lsp': ['features', 'life_cycle'],
   'programs': ['decimals', 'gappa_warnings', 'limits', 'ulpine', 'ulpine_gappa'],
-  'server': ['cache', 'messages', 'operation', 'sessions', 'storm', 'streaming', 'workers'],
+  'server': [
+    'cache', 'hints', 'messages', 'operation', 'sessions', 'storm', 'streaming', 'workers',
+  ],
   'why3': ['why3'],
 }
 foreach folder, topics : program_tests
