@@ -140,6 +140,8 @@
         "splits this close count as equal, and the wider input wins: noise against gain") \
     SHARE(ZERO_SPLIT_OFFSET, 0.375, \
         "of the width: how far off the middle zero may be and still be the split") \
+    SHARE(SPLIT_OFFSET, 0.25, "the same for another short number: balance against short proofs") \
+    COUNT(SPLIT_POINT_BITS, 4, "below the width, that such a number may have, likewise") \
     COUNT(GEOMETRIC_RATIO, 16, \
         "of a range's ends, for a split by binades to be tried: depth against cost") \
     COUNT(GEOMETRIC_STEP, 8, "binades of such a split toward zero: depth against overshoot") \
@@ -149,6 +151,10 @@
         "of the tolerance, kept inside a stated bound: a safe replay against boxes") \
     SHARE(LEAST_SPLIT_WIDTH, 0x1p-44, \
         "a narrower input, for its size, is a constant: tightness against noise") \
+    SHARE(LEAST_SPLIT_MAGNITUDE, 0x1p-1000, "and so is a smaller one, likewise") \
+    SHARE(NEAR_POINT_SHARE, 0.75, \
+        "of the bits, that a range's ends share if it is a constant: correlation against nodes") \
+    SHARE(LEAST_ESTIMATED_ERROR, 0x1p-900, "a smaller one is dropped: fidelity against speed") \
     COUNT(DOUBLE_EXPONENT_LIMIT, 400, \
         "of ranges estimated in doubles: speed against room for errors and slopes") \
     COUNT(ESTIMATE_BITS, 64, "of the other estimates: fidelity against time") \

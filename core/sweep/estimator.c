@@ -64,8 +64,8 @@ static Estimate *new_estimates(Estimator *estimator, size_t count)
 static Estimate flushed(const Interval *range)
 {
     Estimate estimate = estimate_of(range);
-    return (Estimate){fabs(estimate.lower) < 0x1p-900 ? 0 : estimate.lower,
-                      fabs(estimate.upper) < 0x1p-900 ? 0 : estimate.upper};
+    return (Estimate){fabs(estimate.lower) < LEAST_ESTIMATED_ERROR ? 0 : estimate.lower,
+                      fabs(estimate.upper) < LEAST_ESTIMATED_ERROR ? 0 : estimate.upper};
 }
 
 void estimator_init(Estimator *estimator, const Store *store, Rule rule, const Sweep *sweep,
@@ -91,7 +91,7 @@ void estimator_init(Estimator *estimator, const Store *store, Rule rule, const S
             continue;
         Estimate range = estimator->fast.range[i] = estimate_of(premises[sweep->nodes[i].premise]);
         double magnitude = estimate_magnitude(&range);
-        if (estimate_is_finite(&range) && magnitude > 0x1p-1000 &&
+        if (estimate_is_finite(&range) && magnitude > LEAST_SPLIT_MAGNITUDE &&
             range.upper - range.lower > magnitude * LEAST_SPLIT_WIDTH) {
             estimator->whole[estimator->inputs.count] = range;
             array_push(&estimator->inputs, i);

@@ -117,9 +117,9 @@ static double arithmetic_point(Estimate range)
         return 0;
     int exponent;
     frexp(width, &exponent);
-    for (int finer = 0; finer < 4; finer++) {
+    for (int finer = 0; finer < SPLIT_POINT_BITS; finer++) {
         double unit = ldexp(1, exponent - finer), point = round(middle / unit) * unit;
-        if (fabs(point - middle) <= width / 4)
+        if (fabs(point - middle) <= width * SPLIT_OFFSET)
             return point;
     }
     return middle;

@@ -82,8 +82,9 @@ static bool is_nearly_point(const Interval *range)
 {
     MPFR_DECL_INIT(width, 16);
     mpfr_sub(width, range->upper, range->lower, MPFR_RNDU);
-    return mpfr_zero_p(width) || mpfr_get_exp(width) + interval_precision(range) * 3 / 4 <
-                                     mpfr_get_exp(interval_extreme(range));
+    return mpfr_zero_p(width) ||
+           mpfr_get_exp(width) + (long)(NEAR_POINT_SHARE * (double)interval_precision(range)) <
+               mpfr_get_exp(interval_extreme(range));
 }
 
 static Choice choose(Facts *facts, const Trace *trace, const Choice *choices, SweepNode node,
