@@ -19,7 +19,7 @@ typedef struct {
     const Proof *proof;
 } Theorem;
 
-/* Simplifies the proof, checks it again, and appends the certificate. On failure, appends the
- * reason to `complaint` instead and returns false. */
+/* Simplifies the proof, and appends the certificate. If the proof, before or after that, is not one
+ * of the theorem, appends the reason to `complaint` instead and returns false. */
 bool certificate_write(Text *text, const Theorem *theorem, CertificateFormat format,
                        Deadline *deadline, Text *complaint);

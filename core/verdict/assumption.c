@@ -55,27 +55,38 @@ static bool is_allowed(Store *store, const Script *script, Assumption assumption
     return false;
 }
 
-bool assumptions_account(Assumptions *used, const Assumptions *declared, const Proof *proof,
-                         Store *store, const Script *script)
+bool assumptions_cover(const IdList *assumed, const Proof *proof, Store *store)
 {
-    Map given = {0}, justified = {0};
-    for (uint32_t i = 0; i < proof->hypotheses.count; i++)
-        map_set(&given, literal_key(proof->hypotheses.items[i]), 0);
-    for (TermId id = 0; given.entries.count && store->inexacts.count && id < store->terms.count;
+    Map justified = {0};
+    for (TermId id = 0; proof->hypotheses.count && store->inexacts.count && id < store->terms.count;
          id++)
         if (term_kind(store, id) == TERM_INEXACT)
             map_set(&justified, literal_key((Literal){term_contract(store, id), true}), 0);
+    for (uint32_t i = 0; i < assumed->count; i++)
+        map_set(&justified, literal_key((Literal){assumed->items[i], true}), 0);
+    bool covers = true;
+    for (uint32_t i = 0; i < proof->hypotheses.count; i++)
+        covers &= map_get(&justified, literal_key(proof->hypotheses.items[i])) != NONE;
+    map_clear(&justified);
+    return covers;
+}
+
+bool assumptions_account(Assumptions *used, const Assumptions *declared, const Proof *proof,
+                         Store *store, const Script *script)
+{
+    Map given = {0};
+    IdList allowed = {0};
+    for (uint32_t i = 0; i < proof->hypotheses.count; i++)
+        map_set(&given, literal_key(proof->hypotheses.items[i]), 0);
     for (uint32_t i = 0; i < declared->count; i++) {
         uint64_t key = literal_key((Literal){declared->items[i].formula, true});
         if (map_get(&given, key) != NONE && is_allowed(store, script, declared->items[i])) {
-            map_set(&justified, key, 0);
+            array_push(&allowed, declared->items[i].formula);
             assumptions_add(used, declared->items[i]);
         }
     }
-    bool accounted = true;
-    for (uint32_t i = 0; i < given.entries.count; i++)
-        accounted &= map_get(&justified, given.entries.items[i].key) != NONE;
+    bool accounted = assumptions_cover(&allowed, proof, store);
     map_clear(&given);
-    map_clear(&justified);
+    array_clear(&allowed);
     return accounted;
 }

@@ -17,6 +17,8 @@ void assumptions_add(Assumptions *assumptions, Assumption assumption);
 /* `divisor <> 0`, under the condition unless that is NONE. */
 FormulaId assumption_of_divisor(Store *store, TermId divisor, FormulaId condition);
 
+/* Whether each hypothesis of the proof is a contract or one of these formulas. */
+bool assumptions_cover(const IdList *assumed, const Proof *proof, Store *store);
 /* Appends to `used` those of the `declared` assumptions that are hypotheses of the proof. False if
  * the script does not allow one of them, or if another hypothesis is no contract. */
 bool assumptions_account(Assumptions *used, const Assumptions *declared, const Proof *proof,

@@ -1,5 +1,6 @@
 trusted_sources += files(
   'assumption.c',
+  'conclusion.c',
   'evaluation.c',
   'offer.c',
   'plan.c',

@@ -1,6 +1,6 @@
 #include "verdict/verdict.h"
 
-#include "proof/check.h"
+#include "verdict/conclusion.h"
 #include "verdict/state.h"
 
 /* Of a value that is reported as attained. */
@@ -26,26 +26,24 @@ void verdict_destroy(Verdict *verdict)
     free(verdict);
 }
 
-static bool reject(Diagnostics *diagnostics, const char *what, const char *detail)
+static bool reject(Diagnostics *diagnostics, const char *what)
 {
     diagnostics_add(diagnostics, DIAGNOSTIC_INTERNAL_ERROR, (Span){0},
-                    "the checker rejected %s%s, which is therefore not used; this is a bug in "
+                    "the checker rejected %s, which is therefore not used; this is a bug in "
                     "Ulpine, please report it with the script",
-                    what, detail);
+                    what);
     return false;
 }
 
 static bool proves(const Verdict *verdict, const Proof *proof, FormulaId statement,
                    Deadline *deadline, Diagnostics *diagnostics)
 {
-    StepId step;
-    if (!proof_check(proof, verdict->store, deadline, &step)) {
-        bool names_rule = step < proof->steps.count && proof->steps.items[step].rule < RULE_COUNT;
-        return step != NONE && reject(diagnostics, names_rule ? "a proof at the rule " : "a proof",
-                                      names_rule ? rule_name(proof->steps.items[step].rule) : "");
-    }
-    return claim_is(&array_last(&proof->steps).claim, CLAIM_TRUE, statement, NONE) ||
-           reject(diagnostics, "a proof of another formula", "");
+    Text flaw = {0};
+    bool concludes = proof_concludes(proof, verdict->store, statement, deadline, &flaw);
+    if (flaw.length)
+        reject(diagnostics, text_string(&flaw));
+    text_clear(&flaw);
+    return concludes;
 }
 
 static void weigh_alternatives(Verdict *verdict)
@@ -68,7 +66,7 @@ bool verdict_take_offers(Verdict *verdict, const Offer *offers, const Evidence *
     const Plan *plan = verdict->plan;
     for (uint32_t i = 0; i < plan->goals.count; i++)
         if (!offer_suits(verdict->store, plan->goals.items[i], offers[i]))
-            return reject(diagnostics, "an answer that does not fit its goal", "");
+            return reject(diagnostics, "an answer that does not fit its goal");
     FormulaId statement = offers_state(verdict->store, plan, offers, NULL);
     if (statement == NONE)
         return true;
@@ -76,7 +74,7 @@ bool verdict_take_offers(Verdict *verdict, const Offer *offers, const Evidence *
     bool taken = proves(verdict, &evidence->proof, statement, deadline, diagnostics) &&
                  (assumptions_account(&used, &evidence->assumptions, &evidence->proof,
                                       verdict->store, verdict->script) ||
-                  reject(diagnostics, "a proof that assumes what the script does not allow", ""));
+                  reject(diagnostics, "a proof that assumes what the script does not allow"));
     for (uint32_t i = 0; taken && i < plan->goals.count; i++)
         if (offers[i].is_absurd || offers[i].holds || offer_has_range(offers[i])) {
             verdict->rulings[i].offer = offers[i];
@@ -87,6 +85,16 @@ bool verdict_take_offers(Verdict *verdict, const Offer *offers, const Evidence *
     array_clear(&used);
     weigh_alternatives(verdict);
     return taken;
+}
+
+static bool is_point(const Store *store, const Witness *witness)
+{
+    for (uint32_t i = 0; i < witness->point.count; i++) {
+        TermId value = witness->point.items[i].value;
+        if (value >= store->terms.count || term_kind(store, value) != TERM_CONSTANT)
+            return false;
+    }
+    return precision_is_usable(witness->precision);
 }
 
 /* Evaluates the whole formula at the point, and returns whether that is in the goal's scope. */
@@ -106,6 +114,8 @@ static bool visit(Evaluation *evaluation, const Verdict *verdict, Goal goal, con
 bool verdict_take_counterexample(Verdict *verdict, uint32_t goal, const Witness *witness,
                                  Diagnostics *diagnostics)
 {
+    if (!is_point(verdict->store, witness))
+        return reject(diagnostics, "a malformed point");
     Evaluation evaluation;
     Goal own = verdict->plan->goals.items[goal];
     bool refutes =
@@ -116,7 +126,7 @@ bool verdict_take_counterexample(Verdict *verdict, uint32_t goal, const Witness 
     if (refutes && !verdict->counterexample.found)
         verdict->counterexample = evaluation_witness(&evaluation, verdict->store);
     evaluation_clear(&evaluation);
-    return refutes || reject(diagnostics, "a counterexample", "");
+    return refutes || reject(diagnostics, "a counterexample");
 }
 
 /* Rounded toward zero. */
@@ -137,6 +147,8 @@ static TermId constant_of(Store *store, const Value *value)
 bool verdict_take_sample(Verdict *verdict, uint32_t goal, const Witness *witness,
                          Diagnostics *diagnostics)
 {
+    if (!is_point(verdict->store, witness))
+        return reject(diagnostics, "a malformed point");
     Evaluation evaluation;
     Goal own = verdict->plan->goals.items[goal];
     Formula atom = formula_at(verdict->store, own.literal.formula);
@@ -150,7 +162,7 @@ bool verdict_take_sample(Verdict *verdict, uint32_t goal, const Witness *witness
         ruling->sample = evaluation_witness(&evaluation, verdict->store);
     }
     evaluation_clear(&evaluation);
-    return is_defined || reject(diagnostics, "an attained value", "");
+    return is_defined || reject(diagnostics, "an attained value");
 }
 
 FormulaId verdict_theorem(const Verdict *verdict, Offer *offers, IdList *assumptions)
