@@ -1,8 +1,9 @@
-test_support = declare_dependency(
+test_main = declare_dependency(
   link_whole: static_library('test-main', 'support/main.c', dependencies: check),
-  dependencies: [check, core],
+  dependencies: check,
   include_directories: include_directories('.'),
 )
+test_support = declare_dependency(dependencies: [test_main, core])
 
 # Debian's own Python is the one that sees Debian's modules.
 python = find_program('/usr/bin/python3', 'python3')
@@ -14,6 +15,7 @@ python_environment = {
 
 subdir('script')
 subdir('core')
+subdir('trust')
 subdir('certificates')
 subdir('hol-light')
 subdir('protocol')
