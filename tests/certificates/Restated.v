@@ -2,6 +2,7 @@
 From Coq Require Import Reals Lra.
 From Flocq Require Import Core.
 Require half_ulp absolute_error sterbenz hint inexact_operators repeated_squares conditional.
+Require fused_reverted questions_alternatives.
 Open Scope R_scope.
 
 Definition single := round radix2 (FLT_exp (-149) 24) ZnearestE.
@@ -53,3 +54,15 @@ Qed.
 
 Lemma with_its_assumption x y : 0 < y -> 1 <= x <= 2 -> x * y / y <= 2.
 Proof. intros Y X. apply (conditional.certified x y); lra. Qed.
+
+(** One function stands for all the calls, and takes the script's arguments in their order. *)
+Lemma reverted_fma (f : R -> R -> R -> R) p q r s :
+  (forall a b c, f a b c = a * b + c) ->
+  0 <= p <= 1 -> 2 <= q <= 3 -> 4 <= r <= 5 -> 6 <= s <= 7 -> f p q (r * s) <= 39 /\ f r s p <= 37.
+Proof.
+  intros F P Q R S. apply (fused_reverted.certified f p q r s); [|lra].
+  intros a b c. exists 0. rewrite F. cbn. lra.
+Qed.
+
+Lemma each_alternative u : 0 <= u <= 4 -> 2 <= u -> 3 <= u + 1 <= 5 /\ 4 <= u * u <= 16.
+Proof. exact (questions_alternatives.certified u). Qed.
