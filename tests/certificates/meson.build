@@ -13,3 +13,13 @@ foreach case : ['Acceptance', 'RuleTable', 'Forgery', 'Programs']
     timeout: 900,
   )
 endforeach
+
+test(
+  'coq-questions',
+  python,
+  args: files('test_questions.py'),
+  env: python_environment,
+  depends: ulpine,
+  suite: 'assistants',
+  timeout: 900,
+)

@@ -12,6 +12,7 @@ import unittest
 from pathlib import Path
 
 from hol_light_tools import HolLight, quoted
+from questions import random_scripts
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent.parent
@@ -88,6 +89,14 @@ class Acceptance(Case):
                 source = f"@r = {name.format(direction)}; {{ {given} -> {goals} }}"
                 self.assertIsNone(hol.rejection(certificate_of(source)))
 
+    def test_questions_under_any_connective(self):
+        accepted = 0
+        for script in random_scripts(seed=2, count=16):
+            if certificate := hol.certify(write("script.g", script.text)):
+                self.assertIsNone(hol.rejection(certificate), script.text)
+                accepted += 1
+        self.assertGreaterEqual(accepted, 8)
+
     def test_stored_certificates_still_check(self):
         stored = sorted(HERE.glob("stored/*.ml"))
         self.assertTrue(stored)
@@ -137,6 +146,23 @@ class Statements(Case):
             r"""!f x. (!a b. relative_within (f a b) (a + b) (-- &1 / &16) (&1 / &16))
                       ==> &1 <= x /\ x <= &2
                       ==> relative_within (f x x) (x + x) (-- &1 / &16) (&1 / &16)""",
+        )
+
+    def test_a_reverted_fma_is_one_function_with_the_scripts_arguments(self):
+        self.assert_states(
+            (ROOT / "tests/certificates/scripts/fused-reverted.g").read_text(),
+            r"""!f p q r s.
+                (!a b c. relative_within (f a b c) (c + a * b) (-- &1 / &256) (&1 / &256))
+                ==> &0 <= p /\ p <= &1 /\ &2 <= q /\ q <= &3 /\
+                    &4 <= r /\ r <= &5 /\ &6 <= s /\ s <= &7
+                ==> f p q (r * s) <= &39 /\ f r s p <= &37""",
+        )
+
+    def test_each_alternative_states_its_range(self):
+        self.assert_states(
+            (ROOT / "tests/certificates/scripts/questions-alternatives.g").read_text(),
+            r"""!u. &0 <= u /\ u <= &4 ==> &2 <= u
+                    ==> &3 <= u + &1 /\ u + &1 <= &5 /\ &4 <= u * u /\ u * u <= &16""",
         )
 
     def test_the_theorem_serves_in_another_proof(self):
