@@ -176,6 +176,8 @@ static void write_steps(Text *text, const Statement *statement, const Proof *pro
         text_format(text, "}{\\texttt{%s}", rule_name(step->rule));
         if (step_is_sweep(step))
             text_format(text, " (boxes: %u)", (step->sweep->box_count + 1) / 2);
+        if (step->rule == RULE_MODEL)
+            text_format(text, " (boxes: %u)", (step->model->box_count + 1) / 2);
         for (uint32_t i = 0; i < step->premise_count; i++)
             text_format(text, i ? ",\n%u" : " from %u", step->premises[i] + 1);
         text_append(text, "}\n");

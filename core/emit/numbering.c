@@ -32,6 +32,8 @@ static void mark_step(uint32_t *terms, uint32_t *formulas, const Step *step)
     mark(predicate == CLAIM_TRUE || predicate == CLAIM_FALSE ? formulas : terms,
          step->claim.subject);
     mark(terms, step->claim.reference);
+    for (uint32_t i = 0; step->rule == RULE_MODEL && i < step->model->node_count; i++)
+        mark(terms, step->model->nodes[i].term);
     if (!step_is_sweep(step))
         return;
     for (uint32_t i = 0; i < step->sweep->node_count; i++) {

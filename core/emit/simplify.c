@@ -26,14 +26,35 @@ static Step *step_at(const Simplifier *simplifier, StepId id)
     return &simplifier->work.steps.items[id];
 }
 
-/* A sweep first rounds its premises to its precision; it is too costly to run for each trial. */
-static bool sweep_accepts(const Sweep *sweep, const Interval *before, const Interval *after)
+static bool are_alike(const Interval *before, const Interval *after, mpfr_prec_t precision)
 {
-    LOCAL_INTERVAL(first, sweep->precision);
-    LOCAL_INTERVAL(second, sweep->precision);
+    LOCAL_INTERVAL(first, precision);
+    LOCAL_INTERVAL(second, precision);
     interval_set(first, before);
     interval_set(second, after);
     return interval_is_subset(first, second) && interval_is_subset(second, first);
+}
+
+/* The bits to which a model rounds that premise: all of them for a constant. */
+static mpfr_prec_t bits_seen(const Simplifier *simplifier, const Step *user, TermId subject)
+{
+    for (uint32_t i = 0; i < user->model->node_count; i++)
+        if (user->model->nodes[i].kind == MODEL_CONSTANT && user->model->nodes[i].term == subject)
+            return simplifier->work.precision;
+    return user->model->precision;
+}
+
+/* Sweeps and models first round their premises; they are too costly to run for each trial. */
+static bool user_accepts(const Simplifier *simplifier, StepId id, const Claim *before,
+                         const Claim *after)
+{
+    const Step *user = step_at(simplifier, id);
+    if (step_is_sweep(user))
+        return are_alike(before->range, after->range, user->sweep->precision);
+    if (user->rule == RULE_MODEL)
+        return !before->range ||
+               are_alike(before->range, after->range, bits_seen(simplifier, user, before->subject));
+    return proof_check_step(&simplifier->work, simplifier->store, id);
 }
 
 /* Whether the step's users would all check if this were its claim. */
@@ -44,12 +65,8 @@ static bool users_accept(Simplifier *simplifier, StepId id, const Claim *claim)
     step->claim = *claim;
     bool accepted = !deadline_poll(simplifier->deadline);
     const IdList *users = &simplifier->users[id];
-    for (uint32_t i = 0; accepted && i < users->count; i++) {
-        const Step *user = step_at(simplifier, users->items[i]);
-        accepted = step_is_sweep(user)
-                       ? sweep_accepts(user->sweep, before.range, claim->range)
-                       : proof_check_step(&simplifier->work, simplifier->store, users->items[i]);
-    }
+    for (uint32_t i = 0; accepted && i < users->count; i++)
+        accepted = user_accepts(simplifier, users->items[i], &before, claim);
     step->claim = before;
     return accepted;
 }

@@ -9,7 +9,7 @@ typedef struct {
     SweepState state;
     Interval *result;
     uint32_t next; /* in the step's tree */
-    ARRAY(SweepBox) boxes;
+    ARRAY(Box) boxes;
 } Merger;
 
 /* Appends a leaf for the current box, if one meets the claim. */
@@ -19,7 +19,7 @@ static bool try_leaf(Merger *merger, BoxKind kind)
         !sweep_leaf(&merger->state, merger->step->rule, kind, merger->result) ||
         !interval_is_subset(merger->result, merger->step->claim.range))
         return false;
-    array_push(&merger->boxes, ((SweepBox){.kind = kind}));
+    array_push(&merger->boxes, ((Box){.kind = kind}));
     return true;
 }
 
@@ -33,7 +33,7 @@ static void skip_subtree(Merger *merger)
  * misses the claim at this precision. The checker limits the depth. */
 static bool merge(Merger *merger)
 {
-    SweepBox box = merger->step->sweep->boxes[merger->next];
+    Box box = merger->step->sweep->boxes[merger->next];
     for (BoxKind kind = BOX_ABSOLUTE; kind <= BOX_CENTRED; kind++)
         if (try_leaf(merger, kind)) {
             skip_subtree(merger);
@@ -71,7 +71,7 @@ static const Sweep *merge_at(Arena *arena, const Interval *const *premises, cons
     const Sweep *merged = NULL;
     if (merge(&merger)) {
         sweep.box_count = merger.boxes.count;
-        sweep.boxes = arena_copy(arena, merger.boxes.items, sweep.box_count * sizeof(SweepBox));
+        sweep.boxes = arena_copy(arena, merger.boxes.items, sweep.box_count * sizeof(Box));
         merged = arena_copy(arena, &sweep, sizeof sweep);
     }
     array_clear(&merger.boxes);

@@ -329,6 +329,18 @@ static bool apply_rule(const Application *at, Rule rule)
     case RULE_SWEEP_ERROR:
     case RULE_SWEEP_RELATIVE:
     case RULE_SWEEP_RANGE:
+    case RULE_ROUND_UNBOUNDED:
+    case RULE_ROUND_NEGATE:
+    case RULE_ROUND_SHIFT:
+    case RULE_SHORT_ERROR:
+    case RULE_SUM_ERROR:
+    case RULE_FAST_TWO_SUM:
+    case RULE_TWO_SUM:
+    case RULE_QUOTIENT_REMAINDER:
+    case RULE_ROOT_REMAINDER:
+    case RULE_VELTKAMP:
+    case RULE_DEKKER:
+    case RULE_MODEL:
     case RULE_COUNT:
         break;
     }

@@ -1,5 +1,7 @@
 trusted_sources += files(
+  'dyadic.c',
   'interval.c',
+  'laurent.c',
   'polynomial.c',
   'relative.c',
   'rounding.c',

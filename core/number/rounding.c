@@ -233,3 +233,33 @@ bool rounding_is_normal(mpfr_srcptr least_magnitude, Rounding rounding)
            (mpfr_regular_p(least_magnitude) &&
             mpfr_get_exp(least_magnitude) >= (long)rounding.min_exponent + rounding.precision);
 }
+
+Rounding rounding_mirrored(Rounding rounding)
+{
+    Direction d = rounding.direction;
+    rounding.direction = d == DIRECTION_DN   ? DIRECTION_UP
+                         : d == DIRECTION_UP ? DIRECTION_DN
+                         : d == DIRECTION_ND ? DIRECTION_NU
+                         : d == DIRECTION_NU ? DIRECTION_ND
+                                             : d;
+    return rounding;
+}
+
+bool rounding_as_fixed(Rounding *fixed, Rounding rounding, const Interval *a)
+{
+    if (!interval_is_finite(a) || interval_contains_zero(a) || rounding.precision == 1)
+        return false;
+    bool is_positive = real_sign(a->lower) > 0;
+    long exponent =
+        rounding_ulp_exponent(rounding, mpfr_get_exp(is_positive ? a->lower : a->upper));
+    mpfr_srcptr top = interval_extreme(a);
+    Direction d = rounding.direction;
+    bool inward = d == DIRECTION_ZR || d == DIRECTION_NZ;
+    if (d == DIRECTION_ZR || d == DIRECTION_AW)
+        d = inward == is_positive ? DIRECTION_DN : DIRECTION_UP;
+    else if (d == DIRECTION_NZ || d == DIRECTION_NA)
+        d = inward == is_positive ? DIRECTION_ND : DIRECTION_NU;
+    *fixed = (Rounding){0, (int32_t)exponent, d};
+    return rounding_is_fixed(rounding) ||
+           mpfr_get_exp(top) - (mpfr_min_prec(top) == 1) <= exponent + rounding.precision;
+}

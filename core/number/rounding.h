@@ -36,6 +36,11 @@ static inline bool direction_is_nearest(Direction direction)
     return direction >= DIRECTION_NE;
 }
 
+static inline bool direction_sees_parity(Direction direction)
+{
+    return direction == DIRECTION_OD || direction == DIRECTION_NE || direction == DIRECTION_NO;
+}
+
 static inline bool rounding_is_fixed(Rounding rounding)
 {
     return rounding.precision == 0;
@@ -45,6 +50,16 @@ static inline bool rounding_underflows(Rounding rounding)
 {
     return rounding.min_exponent != NO_MIN_EXPONENT;
 }
+
+static inline Rounding rounding_unbounded(Rounding rounding)
+{
+    return (Rounding){rounding.precision, NO_MIN_EXPONENT, rounding.direction};
+}
+
+/* The rounding of -a is minus this rounding of a. */
+Rounding rounding_mirrored(Rounding rounding);
+/* Finds a fixed-point rounding that agrees with `rounding` on `a` and does not look at signs. */
+bool rounding_as_fixed(Rounding *fixed, Rounding rounding, const Interval *a);
 
 /* The exponent of the unit in the last place of numbers in [2^(binade - 1), 2^binade). */
 static inline long rounding_ulp_exponent(Rounding rounding, long binade)

@@ -116,10 +116,8 @@ bool check_round_relative(Checker *checker, const Step *step)
     if (!read_pair(checker, step, CLAIM_REL, &r) || rounding_is_fixed(r.rounding) ||
         step->premise_count != rounding_underflows(r.rounding))
         return false;
-    const Interval *magnitude = premise_range(checker, step, 0, CLAIM_ABS, r.operand, NONE);
-    bool normal = magnitude && real_sign(magnitude->lower) > 0 &&
-                  rounding_is_normal(magnitude->lower, r.rounding);
-    if (rounding_underflows(r.rounding) && !normal && !premise_fits_exponent(checker, step, r))
+    if (rounding_underflows(r.rounding) &&
+        !premise_avoids_underflow(checker, step, r.operand, r.rounding))
         return false;
     rounding_relative_error(checker->scratch, r.rounding);
     return concludes(step, checker->scratch);

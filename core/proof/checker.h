@@ -51,6 +51,17 @@ static inline bool premise_nonzero(const Checker *checker, const Step *step, uin
     return premise_on(checker, step, position, CLAIM_NZR, subject, NONE) != NULL;
 }
 
+/* Whether the first premise shows that rounding `a` to floating point cannot underflow. */
+static inline bool premise_avoids_underflow(const Checker *checker, const Step *step, TermId a,
+                                            Rounding rounding)
+{
+    const Interval *magnitude = premise_range(checker, step, 0, CLAIM_ABS, a, NONE);
+    const Claim *fix = premise_on(checker, step, 0, CLAIM_FIX, a, NONE);
+    return magnitude
+               ? real_sign(magnitude->lower) > 0 && rounding_is_normal(magnitude->lower, rounding)
+               : fix && fix->size >= rounding.min_exponent;
+}
+
 /* Whether the step has that many premises and claims that predicate. */
 static inline bool step_is(const Step *step, uint32_t premise_count, Predicate predicate)
 {

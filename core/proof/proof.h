@@ -34,16 +34,57 @@ typedef enum { BOX_SPLIT, BOX_ABSOLUTE, BOX_RELATIVE, BOX_CENTRED } BoxKind;
 /* The tree of boxes, in preorder: a split is followed by its lower half, then its upper half. */
 typedef struct {
     BoxKind kind;
-    uint32_t input;    /* BOX_SPLIT: a SWEEP_INPUT node */
+    uint32_t input;    /* BOX_SPLIT: an input node */
     mpfr_srcptr point; /* BOX_SPLIT */
-} SweepBox;
+} Box;
 
 typedef struct {
     mpfr_prec_t precision;
     uint32_t node_count, box_count;
     const SweepNode *nodes; /* the last is the root */
-    const SweepBox *boxes;
+    const Box *boxes;
 } Sweep;
+
+/* Certificates name a kind by its place. `left` is written a. */
+typedef enum {
+    MODEL_INPUT,          /* premise BND(term); a symbol of its own */
+    MODEL_CENTRED,        /* the same, as its centre plus noise */
+    MODEL_CONSTANT,       /* the same, as its exact lower end plus noise; never split */
+    MODEL_OPERATION,      /* an exact operator */
+    MODEL_ROUND,          /* term = round(a), with an absolute error */
+    MODEL_ROUND_RELATIVE, /* the same, with a relative one */
+    MODEL_OFFSET,         /* premise BND(term - a) */
+    MODEL_SCALE,          /* premise REL(term, a) */
+    MODEL_EQUAL,          /* premise EQL(term, a) */
+    MODEL_RESTRICT,       /* premise BND(a); in this and the rest, the term is a */
+    MODEL_TIGHTEN,        /* takes a range from the polynomial */
+    MODEL_TRIM,           /* turns what is small into noise */
+    MODEL_NAME,           /* a symbol that stands for the polynomial */
+} ModelNodeKind;
+
+typedef struct {
+    ModelNodeKind kind;
+    TermId term;
+    uint32_t left, right; /* earlier nodes, or NONE */
+    uint32_t premise;     /* a position among the step's premises, or NONE */
+    uint32_t bits;        /* of MODEL_TIGHTEN, MODEL_TRIM, a quotient or a root; else 0 */
+    uint32_t rounds;      /* of a quotient or a root; else 0 */
+} ModelNode;
+
+static inline bool model_node_is_input(const ModelNode *node)
+{
+    return node->kind == MODEL_INPUT || node->kind == MODEL_CENTRED;
+}
+
+typedef struct {
+    mpfr_prec_t precision;
+    uint32_t node_count, box_count;
+    const ModelNode *nodes; /* the last is the root */
+    const Box *boxes;       /* the kind of a leaf means nothing */
+    uint32_t reference; /* the node of a REL's reference; NONE for a BND, without the next two */
+    uint32_t bits;
+    const Interval *ratio;
+} Model;
 
 typedef struct {
     uint32_t count;
@@ -58,6 +99,7 @@ typedef struct {
     union {
         const TermSet *opaque; /* RULE_IDENTITY: compound terms read as indeterminates */
         const Sweep *sweep;    /* the three sweep rules */
+        const Model *model;    /* RULE_MODEL */
     };
 } Step;
 

@@ -69,7 +69,19 @@
     X(ROUND_KEEPS_GRID, round_keeps_grid) \
     X(SWEEP_ERROR, sweep_error) \
     X(SWEEP_RELATIVE, sweep_relative) \
-    X(SWEEP_RANGE, sweep_range)
+    X(SWEEP_RANGE, sweep_range) \
+    X(ROUND_UNBOUNDED, round_unbounded) \
+    X(ROUND_NEGATE, round_negate) \
+    X(ROUND_SHIFT, round_shift) \
+    X(SHORT_ERROR, short_error) \
+    X(SUM_ERROR, sum_error) \
+    X(FAST_TWO_SUM, fast_two_sum) \
+    X(TWO_SUM, two_sum) \
+    X(QUOTIENT_REMAINDER, quotient_remainder) \
+    X(ROOT_REMAINDER, root_remainder) \
+    X(VELTKAMP, veltkamp) \
+    X(DEKKER, dekker) \
+    X(MODEL, model)
 /* clang-format on */
 
 typedef enum {

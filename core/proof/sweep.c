@@ -1,5 +1,7 @@
 #include "proof/sweep.h"
 
+#include "proof/boxes.h"
+
 typedef Interval Range;
 typedef SweepState Passes;
 #define RANGE(operation) interval_##operation
@@ -64,68 +66,37 @@ bool sweep_leaf(SweepState *state, Rule rule, BoxKind kind, Interval *result)
     return allowed && run_passes(state, rule, kind, result);
 }
 
-/* A split whose halves are not both done. */
 typedef struct {
-    const SweepBox *split;
-    const Interval *whole;
-    ArenaMark mark;
-    bool in_upper_half;
-} OpenSplit;
+    SweepState *state;
+    Rule rule;
+    Deadline *deadline;
+    Interval *leaf, *hull;
+    bool has_leaf;
+} Sweeper;
 
-typedef ARRAY(OpenSplit) OpenSplits;
-
-static bool enter_lower_half(SweepState *state, OpenSplits *path, const SweepBox *split)
+static Interval *input_of(void *data, uint32_t node)
 {
-    if (split->input >= state->count || state->program[split->input].kind != SWEEP_INPUT ||
-        path->count == SWEEP_DEPTH_LIMIT)
-        return false;
-    Interval *range = &state->range[split->input];
-    if (!mpfr_lessequal_p(range->lower, split->point) ||
-        !mpfr_lessequal_p(split->point, range->upper) ||
-        mpfr_min_prec(split->point) > interval_precision(range))
-        return false;
-    ArenaMark mark = arena_mark(&state->arena);
-    array_push(path, ((OpenSplit){split, interval_clone(&state->arena, range), mark, false}));
-    mpfr_set(range->upper, split->point, MPFR_RNDU);
-    return true;
+    SweepState *state = ((Sweeper *)data)->state;
+    return node < state->count && state->program[node].kind == SWEEP_INPUT ? &state->range[node]
+                                                                           : NULL;
 }
 
-/* Moves on from a leaf to the next box. */
-static void leave_leaf(SweepState *state, OpenSplits *path)
+static bool add_leaf(void *data, BoxKind kind)
 {
-    while (path->count) {
-        OpenSplit *open = &array_last(path);
-        Interval *range = &state->range[open->split->input];
-        interval_set(range, open->whole);
-        if (!open->in_upper_half) {
-            open->in_upper_half = true;
-            mpfr_set(range->lower, open->split->point, MPFR_RNDD);
-            return;
-        }
-        arena_rewind(&state->arena, array_pop(path).mark);
-    }
+    Sweeper *sweeper = data;
+    bool is_late = sweeper->state->count > 1000 ? deadline_passed(sweeper->deadline)
+                                                : deadline_poll(sweeper->deadline);
+    if (is_late || !sweep_leaf(sweeper->state, sweeper->rule, kind, sweeper->leaf))
+        return false;
+    interval_hull(sweeper->hull, sweeper->has_leaf ? sweeper->hull : sweeper->leaf, sweeper->leaf);
+    sweeper->has_leaf = true;
+    return true;
 }
 
 bool sweep_tree(SweepState *state, Rule rule, const Sweep *sweep, Deadline *deadline,
                 Interval *result)
 {
     LOCAL_INTERVAL(leaf, sweep->precision);
-    OpenSplits path = {0};
-    bool valid = true, complete = false, first = true;
-    for (uint32_t i = 0; valid && i < sweep->box_count; i++) {
-        const SweepBox *box = &sweep->boxes[i];
-        if (complete ||
-            (state->count > 1000 ? deadline_passed(deadline) : deadline_poll(deadline))) {
-            valid = false;
-        } else if (box->kind == BOX_SPLIT) {
-            valid = enter_lower_half(state, &path, box);
-        } else if ((valid = sweep_leaf(state, rule, box->kind, leaf))) {
-            interval_hull(result, first ? leaf : result, leaf);
-            first = false;
-            leave_leaf(state, &path);
-            complete = path.count == 0;
-        }
-    }
-    array_clear(&path);
-    return valid && complete;
+    Sweeper sweeper = {state, rule, deadline, leaf, result, false};
+    return boxes_walk(sweep->boxes, sweep->box_count, (BoxVisitor){input_of, add_leaf, &sweeper});
 }

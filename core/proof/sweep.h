@@ -14,7 +14,7 @@ typedef struct {
     bool is_exact; /* only inputs and exact operations lead to it */
 } SweepInstruction;
 
-enum { SWEEP_SCRATCH = 6, SWEEP_DEPTH_LIMIT = 4096 };
+enum { SWEEP_SCRATCH = 6 };
 
 typedef struct {
     const SweepInstruction *program;

@@ -110,6 +110,8 @@ static StepId copy_step(Builder *builder, Layout *layout, const Step *step)
                               layout->premises.count);
     if (step->rule == RULE_IDENTITY)
         builder->proof->steps.items[copy].opaque = step->opaque;
+    else if (step->rule == RULE_MODEL)
+        builder->proof->steps.items[copy].model = step->model;
     else
         builder->proof->steps.items[copy].sweep = step->sweep;
     return copy;

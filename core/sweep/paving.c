@@ -322,19 +322,19 @@ Extent paving_tree(Paving *paving, Sweep *sweep, Arena *arena, mpfr_prec_t *bits
     for (int side = 0; side < 2; side++)
         if (paving->policy.limits.side[side] == -INFINITY && isfinite(reach))
             allowed.side[side] += paving->policy.leeway * extent_scale(paving->floor);
-    ARRAY(SweepBox) boxes = {0};
+    ARRAY(Box) boxes = {0};
     IdList pending = {0};
     array_push(&pending, 0);
     while (pending.count) {
         const Cell *cell = &paving->cells.items[array_pop(&pending)];
         if (cell->halves == NONE || extent_is_within(cell->extent, allowed, 0)) {
-            array_push(&boxes, ((SweepBox){cell->kind, NONE, NULL}));
+            array_push(&boxes, ((Box){cell->kind, NONE, NULL}));
             reached = extent_hull(reached, cell->extent);
             continue;
         }
         const Cell *lower = &paving->cells.items[cell->halves];
-        array_push(&boxes, ((SweepBox){BOX_SPLIT, paving->estimator->inputs.items[lower->input],
-                                       new_point(arena, lower->range.upper, bits)}));
+        array_push(&boxes, ((Box){BOX_SPLIT, paving->estimator->inputs.items[lower->input],
+                                  new_point(arena, lower->range.upper, bits)}));
         array_push(&pending, cell->halves + 1);
         array_push(&pending, cell->halves);
     }

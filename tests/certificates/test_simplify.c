@@ -151,7 +151,7 @@ END_TEST
 static void prove_by_sweep(const char *goal)
 {
     static SweepNode nodes[2];
-    static SweepBox boxes[7];
+    static Box boxes[7];
     static Sweep sweep = {64, COUNT_OF(nodes), COUNT_OF(boxes), nodes, boxes};
     sketch_init(s, "y = float<10,ne>(x); { y >= 0 }");
     TermId x = sketch_term(s, "x"), y = sketch_term(s, "y");
@@ -160,7 +160,7 @@ static void prove_by_sweep(const char *goal)
     for (unsigned i = 0; i < COUNT_OF(boxes); i++) {
         Interval *point = interval_new(&s->proof.arena, 8);
         interval_set_integers(point, 2L << (i / 2), 16);
-        boxes[i] = (SweepBox){i % 2 || i == 6 ? BOX_ABSOLUTE : BOX_SPLIT, 0, point->lower};
+        boxes[i] = (Box){i % 2 || i == 6 ? BOX_ABSOLUTE : BOX_SPLIT, 0, point->lower};
     }
     StepId range = sketch_assume(s, CLAIM_BND, "x in [1, 16]");
     StepId error = STEP(s, SWEEP_RELATIVE, REL, "y -/ x in [-1b-10, 1b-10]", range);

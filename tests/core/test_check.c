@@ -128,8 +128,7 @@ START_TEST(sweeps_must_cover_their_inputs)
     mpfr_set_ui(point, 1, MPFR_RNDN);
     SweepNode nodes[] = {{SWEEP_INPUT, x, x, NONE, NONE, 0},
                          {SWEEP_OPERATION, square, square, 0, 0, NONE}};
-    SweepBox boxes[] = {
-        {BOX_SPLIT, 0, point}, {BOX_CENTRED, NONE, NULL}, {BOX_CENTRED, NONE, NULL}};
+    Box boxes[] = {{BOX_SPLIT, 0, point}, {BOX_CENTRED, NONE, NULL}, {BOX_CENTRED, NONE, NULL}};
     ck_assert(sweep_is_accepted(&(Sweep){24, 2, 3, nodes, boxes}, 4));
     ck_assert(!sweep_is_accepted(&(Sweep){24, 2, 3, nodes, boxes}, 3.9));
     ck_assert(!sweep_is_accepted(&(Sweep){24, 2, 2, nodes, boxes}, 4));

@@ -5,7 +5,7 @@
 #include "emit/simplify.h"
 
 /* A rule's code is its place in the table, and stored certificates rely on it. */
-_Static_assert(RULE_COUNT == 66, "a change to the rule table needs a new certificate format");
+_Static_assert(RULE_COUNT == 78, "a change to the rule table needs a new certificate format");
 
 /* Term 1 is the constant 0, which stands for the arguments that an inexact operator lacks. */
 enum { ZERO_TERM = 1 };
@@ -329,7 +329,7 @@ static void put_sweep(Encoder *encoder, const Sweep *sweep)
         put(encoder, node.premise == NONE ? 0 : node.premise + 1);
     }
     for (uint32_t i = 0; i < sweep->box_count; i++) {
-        SweepBox box = sweep->boxes[i];
+        Box box = sweep->boxes[i];
         put(encoder, box.kind == BOX_SPLIT ? 3 + box.input : box.kind - BOX_ABSOLUTE);
         if (box.kind == BOX_SPLIT)
             put_dyadic(encoder, box.point, 0);

@@ -240,7 +240,7 @@ static void write_sweep(Writer *writer, const Step *step)
         write_node(writer, sweep->nodes[i]);
     mpfr_prec_t *precisions = hol_light_leaf_precisions(writer->theorem, step);
     for (uint32_t i = 0; i < sweep->box_count; i++) {
-        const SweepBox *box = &sweep->boxes[i];
+        const Box *box = &sweep->boxes[i];
         text_format(writer->text, "\n  %s", words[box->kind]);
         write_index(writer, box->kind == BOX_SPLIT ? box->input : (uint32_t)precisions[i]);
         if (box->kind == BOX_SPLIT)

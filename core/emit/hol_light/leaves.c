@@ -60,7 +60,7 @@ static mpfr_prec_t least_precision(Trial *trial, BoxKind kind)
 
 /* A split whose upper half is still to come, or is being visited. */
 typedef struct {
-    const SweepBox *split;
+    const Box *split;
     const Interval *whole;
     bool in_upper_half;
 } OpenSplit;
@@ -73,7 +73,7 @@ mpfr_prec_t *hol_light_leaf_precisions(const Theorem *theorem, const Step *step)
     Trial trial;
     trial_init(&trial, theorem, step);
     for (uint32_t i = 0; i < sweep->box_count; i++) {
-        const SweepBox *box = &sweep->boxes[i];
+        const Box *box = &sweep->boxes[i];
         if (box->kind == BOX_SPLIT) {
             Interval *range = &trial.box[box->input];
             array_push(&path, ((OpenSplit){box, interval_clone(&trial.arena, range), false}));
