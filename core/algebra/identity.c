@@ -3,10 +3,9 @@
 
 #include "algebra/identity.h"
 
+#include "algebra/residue.h"
 #include "engine/tuning.h"
 #include "proof/expansion.h"
-
-#define PRIME 0x1FFFFFFFFFFFFFFFU /* 2^61 - 1 */
 
 typedef struct {
     uint64_t numerator, denominator;
@@ -22,15 +21,9 @@ typedef struct {
 
 typedef ARRAY(Site) Sites;
 
-static uint64_t times(uint64_t a, uint64_t b)
-{
-    __extension__ unsigned __int128 product = (unsigned __int128)a * b;
-    return ((uint64_t)(product & PRIME) + (uint64_t)(product >> 61)) % PRIME;
-}
-
 static Residue indeterminate(TermId term)
 {
-    return (Residue){hash_mix(hash_mix(1, term), term) % PRIME, 1};
+    return (Residue){residue_drawn(term), 1};
 }
 
 static uint32_t place_of(const Sites *sites, TermId term)
@@ -43,11 +36,32 @@ static uint32_t place_of(const Sites *sites, TermId term)
     return low;
 }
 
-static Sites collect_sites(const Store *store, const TermId *roots, size_t count)
+/* The subterms that an identity can see, in increasing order. */
+static IdList collect_rational(const Store *store, TermId a, TermId b)
+{
+    IdList terms = {0};
+    Map seen = {0};
+    array_push(&terms, a);
+    array_push(&terms, b);
+    for (uint32_t i = 0; i < terms.count; i++) {
+        Term term = term_at(store, terms.items[i]);
+        for (int side = 0; operators[term.kind].is_rational && side < operators[term.kind].operands;
+             side++) {
+            TermId operand = side ? term.right : term.left;
+            if (map_get(&seen, operand) == NONE)
+                array_push(&terms, operand);
+            map_set(&seen, operand, 0);
+        }
+    }
+    map_clear(&seen);
+    id_list_sort(&terms);
+    return terms;
+}
+
+/* Releases the list. */
+static Sites make_sites(const Store *store, IdList terms)
 {
     Sites sites = {0};
-    IdList terms = {0};
-    term_collect(&terms, store, roots, count);
     for (uint32_t i = 0; i < terms.count; i++) {
         Term term = term_at(store, terms.items[i]);
         Site site = {terms.items[i], NONE, NONE, 0, false, indeterminate(terms.items[i]), {0, 0}};
@@ -67,9 +81,10 @@ static Sites collect_sites(const Store *store, const TermId *roots, size_t count
 
 static Residue add(Residue a, int sign, Residue b)
 {
-    uint64_t left = times(a.numerator, b.denominator), right = times(b.numerator, a.denominator);
-    return (Residue){(left + (sign > 0 ? right : PRIME - right)) % PRIME,
-                     times(a.denominator, b.denominator)};
+    uint64_t left = residue_times(a.numerator, b.denominator),
+             right = residue_times(b.numerator, a.denominator);
+    return (Residue){sign > 0 ? residue_plus(left, right) : residue_minus(left, right),
+                     residue_times(a.denominator, b.denominator)};
 }
 
 /* `b` is `a` for a unary operator. */
@@ -83,9 +98,11 @@ static Residue combine(const Store *store, TermId term, Residue a, Residue b)
     case TERM_SUBTRACT:
         return add(a, -1, b);
     case TERM_MULTIPLY:
-        return (Residue){times(a.numerator, b.numerator), times(a.denominator, b.denominator)};
+        return (Residue){residue_times(a.numerator, b.numerator),
+                         residue_times(a.denominator, b.denominator)};
     case TERM_DIVIDE:
-        return (Residue){times(a.numerator, b.denominator), times(a.denominator, b.numerator)};
+        return (Residue){residue_times(a.numerator, b.denominator),
+                         residue_times(a.denominator, b.numerator)};
     case TERM_VARIABLE:
     case TERM_CONSTANT:
     case TERM_ABS:
@@ -165,7 +182,7 @@ static bool confirm(Identity *identity, const Store *store, TermId a, TermId b)
 
 bool identity_find(Identity *identity, const Store *store, TermId a, TermId b)
 {
-    Sites sites = collect_sites(store, (TermId[]){a, b}, 2);
+    Sites sites = make_sites(store, collect_rational(store, a, b));
     uint32_t first = place_of(&sites, a), second = place_of(&sites, b);
     evaluate_from(&sites, store, 0);
     bool likely = agree(&sites, first, second);
@@ -196,7 +213,9 @@ static bool is_zero(const Store *store, TermId term)
 
 TermId identity_zero_divisor(const Store *store, const TermId *roots, size_t count)
 {
-    Sites sites = collect_sites(store, roots, count);
+    IdList terms = {0};
+    term_collect(&terms, store, roots, count);
+    Sites sites = make_sites(store, terms);
     evaluate_from(&sites, store, 0);
     TermId found = NONE;
     for (uint32_t i = 0; i < sites.count && found == NONE; i++) {

@@ -1,7 +1,7 @@
 /* Ranges as the search compares them: roughly, and in hardware arithmetic. */
 #pragma once
 
-#include "number/interval.h"
+#include "term/term.h"
 
 #include <math.h>
 
@@ -18,6 +18,17 @@ static inline Extent extent_of(const Interval *range)
     if (!range)
         return (Extent){{INFINITY, INFINITY}};
     return (Extent){{-mpfr_get_ld(range->lower, MPFR_RNDD), mpfr_get_ld(range->upper, MPFR_RNDU)}};
+}
+
+/* The range that an atom states, rounded inward. */
+static inline Extent extent_stated(const Store *store, Formula atom)
+{
+    LOCAL_INTERVAL(ends, 64);
+    if (atom.lower != NONE)
+        mpfr_set_q(ends->lower, term_value(store, atom.lower), MPFR_RNDU);
+    if (atom.upper != NONE)
+        mpfr_set_q(ends->upper, term_value(store, atom.upper), MPFR_RNDD);
+    return extent_of(ends);
 }
 
 static inline long double extent_farthest(Extent a)

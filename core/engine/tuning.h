@@ -16,6 +16,10 @@
         "nodes that one sweep may visit: tightness against time") \
     BUDGET(sweep_splits, uint32_t, 8, 1000, 20000, \
         "splits of one sweep: tightness against a certificate's size") \
+    BUDGET(model_work, uint64_t, 30000, 3000000, 100000000, \
+        "addends that the models of one goal may handle: tightness against time") \
+    BUDGET(model_splits, uint32_t, 0, 64, 1000, \
+        "splits of one model: tightness against a certificate's size") \
     BUDGET(hinted_work, uint64_t, 20000000, 200000000, 2000000000, \
         "on one goal's hints and disjunctions: proofs against time to give up") \
     BUDGET(guessed_work, uint64_t, 20000, 1000000, 30000000, \
@@ -167,6 +171,60 @@
     COUNT(SHORT_REPLAY_NODES, 500, "a longer sweep skips the first, at which errors pile up") \
     SHARE(REPLAY_SLACK, 0.125, \
         "of the tolerance that a short precision may lose: tightness against bits") \
+ \
+    /* Models */ \
+    COUNT(SOLVED_TERMS, 40, \
+        "in a hypothesis that is solved for a variable: ties found against time") \
+    COUNT(SOLVED_TIES, 64, "made by solving, and circles of ties that are cut, likewise") \
+    SHARE(CONSTRAINING_SHARE, 0x1p-4, \
+        "of its natural range, for a hypothesis to be solved: correlation against simple inputs") \
+    COUNT(CORE_DEPTH, 8, \
+        "levels searched for what a divisor is nearly equal to: cancellation against time") \
+    COUNT(MODEL_SAMPLES, 6, "points that tell the size of an error: fidelity against time") \
+    COUNT(MODEL_GUARD_BITS, 12, "kept below that size: tightness against addends") \
+    COUNT(STATED_GUARD_BITS, 24, "the same for a stated bound, which may be sharp") \
+    COUNT(MOST_MODEL_BITS, 600, "of cancellation: depth against addends") \
+    COUNT(LEAST_TRIM_BITS, 6, "kept of a term that hardly matters: its range against addends") \
+    COUNT(TRIMMED_ADDENDS, 6, "a shorter polynomial is not trimmed: nodes against addends") \
+    SHARE(TRIM_SHARE, 0.85, \
+        "of the addends, that a trim may leave and still be kept, likewise") \
+    COUNT(LEAST_LEAD, 4, "bits by which a divisor is one monomial, for its series to pay") \
+    COUNT(MOST_ROUNDS, 10, "of a series: boxes against addends") \
+    SHARE(KNOWN_ERROR_SHARE, 0.8, \
+        "of a format's error, for a fact to replace it: tightness against premises") \
+    COUNT(LONG_OUTLINE, 250, \
+        "sites past which shared terms get names: linear cost against products seen") \
+    COUNT(LONG_OUTLINE_THRIFT, 1000, "divides model_work for each site of such a program") \
+    COUNT(NAMED_ADDENDS, 12, "a longer polynomial gets one too: nodes against copying") \
+    COUNT(WILD_BITS, 64, \
+        "a name's range this far above its values is tightened: long numbers against time") \
+    COUNT(TIGHTEN_GUARD_BITS, 5, \
+        "below a value, to which names are unfolded: its range against depth") \
+    COUNT(SHALLOW_WORK, 200, "a tightening this cheap is always tried: ranges against time") \
+    COUNT(RATIO_TRIALS, 24, "for one side of a relative error: tightness against time") \
+    SHARE(RATIO_TOLERANCE, 0x1p-12, "how near they come, likewise") \
+    COUNT(RATIO_BITS, 16, "of a relative error's ends: tightness against long products") \
+    SHARE(MODEL_TOLERANCE, 4e-3, \
+        "how near a model comes to its best: tightness against boxes") \
+    SHARE(MODEL_GAIN, 8e-3, "least gain over the facts that is worth looking for") \
+    SHARE(SWEPT_GAIN, 0.1, \
+        "the same where the sweeps have converged: tightness against time on easy goals") \
+    SHARE(WIDTH_BIAS, 0.05, \
+        "toward splitting a wide input: plateaus crossed against the best split") \
+    SHARE(CORNER_SHARE, 0x1p-5, \
+        "how near a corner a box is sampled: a high floor against coincidences") \
+    COUNT(DRAFT_THRIFT, 3, "divides the work left for one draft: one recipe against the next") \
+    COUNT(TILED_RECIPES, 2, "that get boxes: tightness against time") \
+    COUNT(ANCHORED_SITES, 1000, "most sites searched for iterates, at a quadratic cost") \
+    COUNT(MOST_ANCHORS, 16, "iterates that get a lemma: short polynomials against steps") \
+    SHARE(ANCHOR_DISTANCE, 0x1p-3, "how far an iterate may be from its anchor, likewise") \
+    COUNT(LEMMA_THRIFT, 8, "divides model_splits for such a lemma: tightness against boxes") \
+ \
+    /* Exactness */ \
+    COUNT(FORM_TERMS, 96, "of a sum that are searched for its atoms: long sums against time") \
+    COUNT(RECENT_HALVES, 256, "splits that a product may use, likewise") \
+    COUNT(CONSULTING_TERMS, 1500, \
+        "a longer program gets no model or case for a premise, whose cost would be quadratic") \
  \
     /* Cases */ \
     COUNT(CUT_DEPTH, 2000, "deepest case, whatever the options: proofs against the stack") \

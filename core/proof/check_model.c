@@ -2,7 +2,7 @@
 #include "proof/checker.h"
 #include "proof/model.h"
 
-enum { MODEL_PRECISION_LIMIT = 1 << 17, MODEL_WORK_LIMIT = 1 << 30 };
+enum { MODEL_PRECISION_LIMIT = 1 << 17 };
 
 static bool has_finite(const Interval *range)
 {

@@ -31,9 +31,9 @@ ModelRatio model_ratio(ModelState *state, uint32_t reference, uint32_t bits)
     return (ModelRatio){symbols_unfold(symbols, error, bits), symbols_unfold(symbols, w, bits)};
 }
 
-/* Encloses u - w (1 + e). */
-static void bound_excess(Symbols *symbols, Interval *result, ModelRatio ratio, mpfr_srcptr e)
+void model_ratio_excess(ModelState *state, Interval *result, ModelRatio ratio, mpfr_srcptr e)
 {
+    Symbols *symbols = &state->symbols;
     Ledger *ledger = &symbols->ledger;
     Laurent allowed =
         laurent_multiply(ledger, laurent_constant(ledger, dyadic_of(ledger, e)), ratio.reference);
@@ -44,8 +44,8 @@ bool model_ratio_is_within(ModelState *state, ModelRatio ratio, const Interval *
 {
     LOCAL_INTERVAL(low, state->symbols.precision);
     LOCAL_INTERVAL(high, state->symbols.precision);
-    bound_excess(&state->symbols, low, ratio, range->lower);
-    bound_excess(&state->symbols, high, ratio, range->upper);
+    model_ratio_excess(state, low, ratio, range->lower);
+    model_ratio_excess(state, high, ratio, range->upper);
     return !ledger_is_spent(&state->symbols.ledger) &&
            ((interval_is_nonnegative(low) && interval_is_nonpositive(high)) ||
             (interval_is_nonpositive(low) && interval_is_nonnegative(high)));

@@ -25,6 +25,8 @@ typedef enum {
     MODEL_FAILS, /* an operation may be undefined, or the work is spent */
 } ModelStatus;
 
+enum { MODEL_WORK_LIMIT = 1 << 30 }; /* of the checker, on one step */
+
 void model_state_init(ModelState *state, const Store *store, mpfr_prec_t precision, int64_t work);
 void model_state_clear(ModelState *state);
 /* Forgets the box, but not the work. */
@@ -40,6 +42,8 @@ typedef struct {
 } ModelRatio;
 
 ModelRatio model_ratio(ModelState *state, uint32_t reference, uint32_t bits);
+/* Encloses u - w (1 + e). */
+void model_ratio_excess(ModelState *state, Interval *result, ModelRatio ratio, mpfr_srcptr e);
 /* Whether u = w (1 + e) for some e in the finite `range`. */
 bool model_ratio_is_within(ModelState *state, ModelRatio ratio, const Interval *range);
 

@@ -1,18 +1,31 @@
 #include "strategy/attempt.h"
 
+#include "algebra/error.h"
+#include "exact/exact.h"
+#include "model/model.h"
 #include "strategy/kept.h"
 #include "strategy/obstacle.h"
 #include "witness/witness.h"
 
-Attempt attempt_begin(Strategy *strategy, uint32_t goal, Answer *answer, bool may_keep)
+Attempt attempt_begin(Strategy *strategy, uint32_t goal, Answer *answer, const Literals *hypotheses,
+                      bool may_keep)
 {
     Literal literal = strategy->request->plan->goals.items[goal].literal;
-    Formula atom = formula_at(strategy->context.store, literal.formula);
+    Store *store = strategy->context.store;
+    Formula atom = formula_at(store, literal.formula);
+    bool is_equality = literal.holds && atom.kind == FORMULA_EQUAL;
+    if (is_equality) {
+        TermId zero = term_integer(store, 0),
+               difference = difference_of(store, atom.left, atom.right);
+        atom = formula_at(store, formula_range(store, difference, NONE, zero, zero));
+    }
     Attempt attempt = {.strategy = strategy,
                        .goal = goal,
                        .literal = literal,
                        .formula = atom,
                        .answer = answer,
+                       .hypotheses = hypotheses,
+                       .is_equality = is_equality,
                        .has_range = literal.holds && formula_is_range(atom),
                        .is_asked = atom.asks};
     if (!attempt.has_range)
@@ -40,6 +53,7 @@ void attempt_prepare(Attempt *attempt)
 {
     Topic topic = attempt->topic;
     IdList terms = {0};
+    facts_register(attempt->strategy->facts, &topic.subject, 1);
     term_collect(&terms, attempt->strategy->context.store,
                  (TermId[]){topic.subject, topic.reference}, 1 + (topic.reference != NONE));
     attempt->size = terms.count;
@@ -53,6 +67,26 @@ void attempt_sweep(void *attempt, const Extent *enough)
     Attempt *own = attempt;
     sweeps_run(own->sweeps, (SweepLimits){own->is_asked ? NULL : &own->formula, enough},
                &own->swept);
+}
+
+void attempt_find_exact(const Attempt *attempt)
+{
+    FormulaId goal = attempt->literal.formula;
+    exact_run(attempt->strategy->facts, (ExactOrder){&(IdList){&goal, 1, 1}, attempt->hypotheses});
+}
+
+bool attempt_model(Attempt *attempt, uint64_t work)
+{
+    Facts *facts = attempt->strategy->facts;
+    return models_run(
+        facts, (ModelOrder){.topic = attempt->topic,
+                            .hypotheses = attempt->hypotheses,
+                            .enough = attempt->is_asked
+                                          ? EMPTY_EXTENT
+                                          : extent_stated(facts_store(facts), attempt->formula),
+                            .peak = &attempt->swept.peak,
+                            .is_swept = attempt->swept.is_converged,
+                            .work = work});
 }
 
 const Interval *attempt_enclosure(const Attempt *attempt)
@@ -79,7 +113,8 @@ static mpfr_prec_t reported_bits(const Strategy *strategy, const Interval *range
 void attempt_read_range(const Attempt *attempt, Answer *answer)
 {
     Strategy *strategy = attempt->strategy;
-    if (!attempt->has_range || !facts_claim(strategy->facts, attempt->topic))
+    if (!attempt->has_range || attempt->is_equality ||
+        !facts_claim(strategy->facts, attempt->topic))
         return;
     answer->bound = facts_step(strategy->facts, attempt->topic);
     const Interval *range = pool_claim(&strategy->context.pool, answer->bound)->range;
@@ -89,7 +124,7 @@ void attempt_read_range(const Attempt *attempt, Answer *answer)
     answer->offer.upper = term_dyadic(strategy->context.store, shown->upper);
 }
 
-static void explain(Attempt *attempt, const Literals *hypotheses)
+static void explain(Attempt *attempt)
 {
     Strategy *strategy = attempt->strategy;
     if (!attempt->is_asked) {
@@ -100,7 +135,7 @@ static void explain(Attempt *attempt, const Literals *hypotheses)
         attempt_sweep(attempt, NULL);
     attempt->answer->sources = attempt->swept.sources;
     attempt->swept.sources = (ErrorSources){0};
-    Hunt hunt = {hypotheses, attempt->literal, NONE, &attempt->swept.peak,
+    Hunt hunt = {attempt->hypotheses, attempt->literal, NONE, &attempt->swept.peak,
                  strategy->context.budget->points};
     if (strategy_goes_on(strategy))
         attempt->answer->attained = witness_maximize(strategy->facts, hunt);
@@ -124,16 +159,17 @@ static void read_answer(const Attempt *attempt, Answer *answer)
                      (answer->offer.upper == NONE && (atom.asks || atom.upper != NONE));
     if (answer->offer.holds)
         answer->proof = facts_step(facts, topic_of_literal(attempt->literal));
-    else if (attempt->has_range && lacks_end)
+    else if (attempt->has_range && !attempt->is_equality && lacks_end)
         answer->obstacle = obstacle_find(facts, atom.left, atom.right);
 }
 
-void attempt_end(Attempt *attempt, const Literals *hypotheses)
+void attempt_end(Attempt *attempt)
 {
     Strategy *strategy = attempt->strategy;
     Answer *answer = attempt->answer;
-    if (attempt->has_range && strategy->options.explain && strategy_goes_on(strategy))
-        explain(attempt, hypotheses);
+    if (attempt->has_range && !attempt->is_equality && strategy->options.explain &&
+        strategy_goes_on(strategy))
+        explain(attempt);
     answer->proof = facts_absurdity(strategy->facts);
     answer->offer.is_absurd = answer->proof != NONE;
     if (!answer->offer.is_absurd)

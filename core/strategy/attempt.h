@@ -11,9 +11,12 @@ typedef struct {
     Answer *answer;
     const KeptAnswer *kept; /* from an earlier request, or NULL */
 
-    bool has_range; /* the goal states or asks for one; only then are the rest set */
-    bool is_asked;  /* the range is to be as tight as it can, whatever the goal states */
-    bool inherits;  /* it starts from the range of an earlier request */
+    const Literals *hypotheses; /* all that the frame assumes, postulates apart */
+
+    bool has_range;   /* the goal states or asks for one; only then are the rest set */
+    bool is_equality; /* then `formula` says that the difference is zero, and no range is shown */
+    bool is_asked;    /* the range is to be as tight as it can, whatever the goal states */
+    bool inherits;    /* it starts from the range of an earlier request */
     Topic topic;
     uint32_t size; /* the distinct terms in it */
     Sweeps *sweeps;
@@ -21,14 +24,19 @@ typedef struct {
 } Attempt;
 
 /* `may_keep` says that the frame assumes only the script's own hypotheses. */
-Attempt attempt_begin(Strategy *strategy, uint32_t goal, Answer *answer, bool may_keep);
+Attempt attempt_begin(Strategy *strategy, uint32_t goal, Answer *answer, const Literals *hypotheses,
+                      bool may_keep);
 /* Lets the engines prepare for its range, afresh. */
 void attempt_prepare(Attempt *attempt);
 /* A Refiner, on an attempt that is prepared. */
 void attempt_sweep(void *attempt, const Extent *enough);
+/* Lets the exactness theorems work on its terms. */
+void attempt_find_exact(const Attempt *attempt);
+/* Lets models work on its range; returns whether they came as near as they can. */
+bool attempt_model(Attempt *attempt, uint64_t work);
 /* The range that the facts now give it; NULL for an unknown relative error. */
 const Interval *attempt_enclosure(const Attempt *attempt);
 /* Sets the answer's `bound` and offered ends to that range, if it is a fact. */
 void attempt_read_range(const Attempt *attempt, Answer *answer);
-/* Fills in the answer, and releases the attempt. `hypotheses` are all that the frame assumes. */
-void attempt_end(Attempt *attempt, const Literals *hypotheses);
+/* Fills in the answer, and releases the attempt. */
+void attempt_end(Attempt *attempt);

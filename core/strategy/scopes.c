@@ -22,12 +22,13 @@ static void search_scope(Group *group, const IdList *goals, Answers *answers, bo
     for (uint32_t i = 0; i < goals->count; i++) {
         uint32_t goal = goals->items[i];
         array_push(&group->attempts,
-                   attempt_begin(group->strategy, goal, &answers->by_goal.items[goal], may_keep));
+                   attempt_begin(group->strategy, goal, &answers->by_goal.items[goal],
+                                 &group->hypotheses, may_keep));
     }
     if (group->attempts.count)
         stages_run(group);
     for (uint32_t i = 0; i < group->attempts.count; i++)
-        attempt_end(&group->attempts.items[i], &group->hypotheses);
+        attempt_end(&group->attempts.items[i]);
     facts_saturate(group->strategy->facts);
 }
 

@@ -1,5 +1,6 @@
 #include "strategy/stages.h"
 
+#include "exact/exact.h"
 #include "strategy/bisection.h"
 #include "strategy/postulates.h"
 #include "strategy/tighten.h"
@@ -11,6 +12,7 @@ typedef enum {
     STAGE_GLANCE,
     STAGE_NAMED,
     STAGE_HINTED,
+    STAGE_MODEL,
     STAGE_HUNT,
     STAGE_GUESSED,
     STAGE_TIGHTEN, /* so that no goal fails which a `?` would have met */
@@ -90,6 +92,10 @@ static void run_stage(Group *group, Attempt *attempt, Stage stage)
     case STAGE_HINTED:
         bisect_literal(strategy, attempt->literal, attempt, BISECT_HINTED);
         break;
+    case STAGE_MODEL:
+        if (attempt->has_range)
+            tighten_by_models(attempt);
+        break;
     case STAGE_HUNT:
         hunt(group, attempt, strategy->context.budget->points);
         break;
@@ -105,6 +111,20 @@ static void run_stage(Group *group, Attempt *attempt, Stage stage)
         attempt->is_asked = false;
         break;
     }
+}
+
+/* All the goals at once, as they mostly share their program. */
+static void find_exact_operations(Group *group)
+{
+    IdList goals = {0};
+    for (uint32_t i = 0; i < group->attempts.count; i++) {
+        const Attempt *attempt = &group->attempts.items[i];
+        if (attempt->is_asked ? !attempt->kept : is_open(attempt))
+            array_push(&goals, attempt->literal.formula);
+    }
+    if (goals.count && strategy_goes_on(group->strategy))
+        exact_run(group->strategy->facts, (ExactOrder){&goals, &group->hypotheses});
+    array_clear(&goals);
 }
 
 static void prove_stated_goals(Group *group)
@@ -161,6 +181,7 @@ void stages_run(Group *group)
     }
     if (is_new)
         bound_disjunctions(strategy, false);
+    find_exact_operations(group);
     prove_stated_goals(group);
     answer_questions(group);
     context->on_gain = NULL;

@@ -163,25 +163,56 @@ static bool has_hole_at_zero(Facts *facts, TermId term)
            real_sign(range->upper) > 0;
 }
 
-void tighten_by_sweeps(Attempt *attempt)
+/* Splits on the signs of the terms that avoid zero; returns whether that gained. */
+static bool split_signs(Attempt *attempt, const IdList *terms, Refiner *refine)
 {
     Facts *facts = attempt->strategy->facts;
+    Cutter *cutter = cutter_create(facts);
+    for (uint32_t i = 0; i < terms->count && cutter_term_count(cutter) < SIGNED_INPUTS; i++)
+        if (has_hole_at_zero(facts, terms->items[i]))
+            cutter_add_sign(cutter, terms->items[i]);
+    uint64_t work = PROMISING_FACTOR * budget_for(attempt)->guessed_work;
+    if (cutter_term_count(cutter))
+        return split(attempt, cutter,
+                     (Splitting){.work = work, .gain = HINTED_GAIN, .refine = refine});
+    cutter_destroy(cutter);
+    return false;
+}
+
+void tighten_by_sweeps(Attempt *attempt)
+{
     attempt_sweep(attempt, NULL);
     if (attempt->swept.is_converged)
         return;
     IdList terms = {0};
     sweeps_list_terms(attempt->sweeps, &terms);
-    Cutter *cutter = cutter_create(facts);
-    for (uint32_t i = 0; i < terms.count && cutter_term_count(cutter) < SIGNED_INPUTS; i++)
-        if (has_hole_at_zero(facts, terms.items[i]))
-            cutter_add_sign(cutter, terms.items[i]);
+    split_signs(attempt, &terms, attempt_sweep);
     array_clear(&terms);
-    uint64_t work = PROMISING_FACTOR * budget_for(attempt)->guessed_work;
-    if (cutter_term_count(cutter))
-        split(attempt, cutter,
-              (Splitting){.work = work, .gain = HINTED_GAIN, .refine = attempt_sweep});
-    else
-        cutter_destroy(cutter);
+}
+
+/* A Refiner. */
+static void model_case(void *data, const Extent *enough)
+{
+    Attempt *attempt = data;
+    (void)enough;
+    attempt_find_exact(attempt);
+    attempt_model(attempt, budget_for(attempt)->model_work / SIGNED_INPUTS);
+}
+
+bool tighten_by_models(Attempt *attempt)
+{
+    Facts *facts = attempt->strategy->facts;
+    Topic topic = attempt->topic;
+    if (attempt_model(attempt, budget_for(attempt)->model_work))
+        return true;
+    if (attempt->swept.is_converged || facts_claim(facts, topic_of_literal(attempt->literal)))
+        return false;
+    IdList terms = {0};
+    term_collect(&terms, facts_store(facts), (TermId[]){topic.subject, topic.reference},
+                 1 + (topic.reference != NONE));
+    bool has_gained = split_signs(attempt, &terms, model_case);
+    array_clear(&terms);
+    return has_gained;
 }
 
 /* Once the sweeps are exhausted, only a hint that rewrites one of their inputs is missed. */
@@ -208,10 +239,13 @@ static void polish(void *data, const Extent *enough)
     Attempt *attempt = data;
     (void)enough;
     tighten_by_sweeps(attempt);
+    bool is_modelled = tighten_by_models(attempt);
     attempt->answer->lacks_hint |= lacks_hint(attempt);
-    isolate_peaks(attempt);
+    if (!is_modelled)
+        isolate_peaks(attempt);
     follow_hints(attempt);
-    guess(attempt);
+    if (!is_modelled)
+        guess(attempt);
 }
 
 static uint32_t count_open_disjunctions(Facts *facts)

@@ -18,15 +18,6 @@ typedef struct {
     Paving paving;
 } Sweeping;
 
-static long double end_value(const Store *store, TermId end, int side)
-{
-    if (end == NONE)
-        return INFINITY;
-    MPFR_DECL_INIT(value, 64);
-    mpfr_set_q(value, term_value(store, end), side ? MPFR_RNDD : MPFR_RNDU);
-    return (side ? 1 : -1) * mpfr_get_ld(value, MPFR_RNDN);
-}
-
 static PavingPolicy policy_of(const Sweeping *sweeping)
 {
     const Form *form = sweeping->form;
@@ -54,8 +45,8 @@ static PavingPolicy policy_of(const Sweeping *sweeping)
     policy.splits /= limits.enough ? CASE_SWEEP_THRIFT : 1;
     if (!limits.stated)
         return policy;
-    long double lower = end_value(store, limits.stated->lower, 0);
-    long double upper = end_value(store, limits.stated->upper, 1);
+    Extent stated = extent_stated(store, *limits.stated);
+    long double lower = stated.side[0], upper = stated.side[1];
     if (absolute && lower < 0)
         return policy;
     policy.limits.side[form->negated] = absolute ? upper : lower;

@@ -1,0 +1,10 @@
+untrusted_sources += files(
+  'aliases.c',
+  'errors.c',
+  'forms.c',
+  'glance.c',
+  'halves.c',
+  'order.c',
+  'pass.c',
+  'state.c',
+)

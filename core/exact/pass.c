@@ -1,0 +1,268 @@
+/* The pass over a program. A reduction runs it again in each of two cases: a recursion, one level
+ * deep. */
+#include "exact/aliases.h"
+#include "exact/errors.h"
+#include "exact/glance.h"
+#include "exact/halves.h"
+
+typedef struct {
+    Pass pass;
+    Map atoms;    /* by their rounding and their operand's print */
+    Map by_print; /* the first term of each */
+    IdList cancelling;
+    bool may_split;
+} Walk;
+
+static Walk walk_create(Facts *facts, const Literals *hypotheses)
+{
+    Store *store = facts_store(facts);
+    return (Walk){.pass = {facts, store, hypotheses, .forms = {.facts = facts, .store = store}}};
+}
+
+static void walk_clear(Walk *walk)
+{
+    forms_clear(&walk->pass.forms);
+    array_clear(&walk->pass.halves);
+    map_clear(&walk->atoms);
+    map_clear(&walk->by_print);
+    array_clear(&walk->cancelling);
+}
+
+static void walk_terms(Walk *walk, const IdList *terms);
+
+/* The suspect is a term that came before. */
+static bool try_copy(Walk *walk, const Suspect *suspect)
+{
+    Pass *pass = &walk->pass;
+    TermId same = map_get(&walk->by_print, suspect->print);
+    if (same == NONE || same == suspect->term)
+        same = map_get(&walk->by_print, residue_negated(suspect->print));
+    if (same == NONE || same >= suspect->term)
+        return false;
+    TermId copy = forms_signed(&pass->forms, same, suspect->print);
+    return pass_identify(pass, forms_equate(&pass->forms, suspect->term, copy)) &&
+           pass_fits(pass, suspect->term, suspect->width);
+}
+
+static bool try_theorems(Walk *walk, const Suspect *suspect)
+{
+    static bool (*const theorems[])(Pass *, const Suspect *, TermId) = {
+        errors_try_remainder, errors_try_two_sum, errors_try_fast_two_sum};
+    Pass *pass = &walk->pass;
+    bool is_short = halves_try_veltkamp(pass, suspect);
+    for (uint32_t i = 0; i < suspect->atoms.count && !is_short; i++)
+        is_short = errors_try_error(pass, suspect, suspect->atoms.items[i]);
+    is_short = is_short || try_copy(walk, suspect) ||
+               pass_fits(pass, suspect->term, suspect->width) || halves_try_dekker(pass, suspect);
+    for (size_t i = 0; i < COUNT_OF(theorems); i++)
+        for (uint32_t j = 0; j < suspect->atoms.count && !is_short; j++)
+            is_short = pass_is_float(pass, suspect->atoms.items[j]) &&
+                       theorems[i](pass, suspect, suspect->atoms.items[j]);
+    return is_short;
+}
+
+/* A difference of floats that a model finds close. */
+static bool try_sterbenz(Pass *pass, const Suspect *suspect)
+{
+    Shape sum = forms_shape(&pass->forms, suspect->term);
+    TermId a = sum.left, b = sum.kind == TERM_ADD ? opposite_of(pass->store, sum.right) : NONE;
+    if (b == NONE || !pass_fits(pass, a, suspect->width) || !pass_fits(pass, b, suspect->width))
+        return false;
+    pass_consult(pass, topic_of_range(a, b), (Extent){{0.5, 1}});
+    return pass_conclude(
+        pass, suspect,
+        LEMMA_BY(pass->facts, RULE_STERBENZ,
+                 claim_grid(CLAIM_FLT, difference_of(pass->store, a, b), suspect->width),
+                 pass_width(pass, a), pass_width(pass, b),
+                 lemma_known(pass->facts, topic_of_range(a, b))));
+}
+
+/* A number on a grid, that a model finds small. */
+static bool try_grid(Pass *pass, const Suspect *suspect)
+{
+    const Claim *fix = facts_claim(pass->facts, (Topic){CLAIM_FIX, suspect->term, NONE});
+    long double most = fix ? ldexpl(1, fix->size + suspect->width) : 0;
+    if (most > 0)
+        pass_consult(pass, topic_of_range(suspect->term, NONE), (Extent){{most, most}});
+    return pass_fits(pass, suspect->term, suspect->width);
+}
+
+/* The largest power of two up to which x should make that fixed-point rounding zero. */
+static long threshold_of(const Pass *pass, TermId x, TermId fixed)
+{
+    Rounding rounding = term_rounding(pass->store, fixed);
+    long double ratio =
+        extent_farthest(extent_of(facts_range(pass->facts, term_at(pass->store, fixed).left))) /
+        extent_farthest(extent_of(facts_range(pass->facts, x)));
+    return (long)rounding.min_exponent - direction_is_nearest(rounding.direction) - 1 -
+           (isnormal(ratio) ? ilogbl(ratio) : 0);
+}
+
+static StepId width_in_case(const Pass *outer, const Suspect *suspect, StepId assumption)
+{
+    Facts *facts = outer->facts;
+    facts_push(facts);
+    facts_assert(facts, assumption);
+    facts_saturate(facts);
+    Walk walk = walk_create(facts, outer->hypotheses);
+    if (!pass_fits(&walk.pass, suspect->term, suspect->width)) {
+        IdList terms = {0};
+        term_collect(&terms, outer->store, &suspect->term, 1);
+        walk_terms(&walk, &terms);
+        try_copy(
+            &walk,
+            &(Suspect){suspect->term, pass_print(&walk.pass, suspect->term), suspect->width, {0}});
+        array_clear(&terms);
+    }
+    StepId step = facts_absurdity(facts);
+    if (step == NONE && pass_fits(&walk.pass, suspect->term, suspect->width))
+        step = pass_width(&walk.pass, suspect->term);
+    walk_clear(&walk);
+    facts_pop(facts);
+    return step;
+}
+
+/* x - k c, as Cody and Waite reduce an argument: where x is small k is 0, and elsewhere x is on a
+ * coarse grid. */
+static bool try_reduction(Pass *pass, const Suspect *suspect)
+{
+    Facts *facts = pass->facts;
+    Pool *pool = &facts_context(facts)->pool;
+    TermId x = NONE, fixed = NONE;
+    for (uint32_t i = 0; i < suspect->atoms.count; i++) {
+        TermId atom = suspect->atoms.items[i];
+        bool is_fixed = term_kind(pass->store, atom) == TERM_ROUND &&
+                        rounding_is_fixed(term_rounding(pass->store, atom));
+        if (!is_fixed && (x != NONE || !pass_fits(pass, atom, suspect->width)))
+            return false;
+        *(is_fixed ? &fixed : &x) = atom;
+    }
+    if (x == NONE || fixed == NONE)
+        return false;
+    pass_consult(pass, topic_of_range(suspect->term, NONE), EMPTY_EXTENT);
+    TermId magnitude = pass_make(pass, x, TERM_ABS, NONE);
+    facts_constrain(facts, &magnitude, 1);
+    facts_saturate(facts);
+    MPFR_DECL_INIT(point, 2);
+    mpfr_set_ui_2exp(point, 1, threshold_of(pass, x, fixed), MPFR_RNDN);
+    Fork fork = pool_fork_at_point(pool, facts_branch(facts), magnitude, point);
+    StepId large = width_in_case(pass, suspect, fork.branch[1]);
+    StepId small = large == NONE ? NONE : width_in_case(pass, suspect, fork.branch[0]);
+    if (small != NONE)
+        facts_assert(facts, pool_join(pool, fork, small, large,
+                                      claim_grid(CLAIM_FLT, suspect->term, suspect->width)));
+    return pass_fits(pass, suspect->term, suspect->width);
+}
+
+/* Tries to show that a term has no more than that many bits. */
+static void examine(Walk *walk, TermId term, int32_t width, bool may_cancel)
+{
+    Pass *pass = &walk->pass;
+    Suspect suspect = {term, pass_print(pass, term), width, {0}};
+    forms_list_atoms(&pass->forms, term, &suspect.atoms);
+    if (!try_theorems(walk, &suspect) && may_cancel && walk->may_split &&
+        !try_reduction(pass, &suspect) && !try_grid(pass, &suspect))
+        try_sterbenz(pass, &suspect);
+    array_clear(&suspect.atoms);
+}
+
+static TermId constant_alias(Pass *pass, TermId term)
+{
+    const Interval *range = facts_range(pass->facts, term);
+    return interval_is_point(range) ? term_dyadic(pass->store, range->lower) : NONE;
+}
+
+static void define_rounding(Walk *walk, TermId rounded)
+{
+    Pass *pass = &walk->pass;
+    Rounding rounding = term_rounding(pass->store, rounded);
+    TermId operand = term_at(pass->store, rounded).left;
+    if (!rounding_is_fixed(rounding) && forms_shape(&pass->forms, operand).kind == TERM_ADD)
+        examine(walk, operand, rounding.precision, id_list_contains(&walk->cancelling, operand));
+    Topic exactness = {CLAIM_EQL, rounded, operand};
+    facts_want(pass->facts, exactness);
+    facts_saturate(pass->facts);
+    TermId alias = constant_alias(pass, rounded);
+    if (alias == NONE && facts_claim(pass->facts, exactness))
+        alias = operand;
+    if (alias == NONE)
+        alias = alias_by_spelling(pass, &walk->atoms, rounded);
+    if (alias == NONE && !rounding_is_fixed(rounding) &&
+        (alias = alias_by_shift(pass, rounded)) != NONE) {
+        TermId fixed = term_at(pass->store, alias).left;
+        if (map_get(&pass->forms.places, fixed) == NONE)
+            forms_define(&pass->forms, fixed, alias_by_spelling(pass, &walk->atoms, fixed));
+    }
+    forms_define(&pass->forms, rounded, alias);
+    if (alias == NONE && pass_is_float(pass, rounded))
+        halves_notice(pass, rounded);
+}
+
+static void walk_terms(Walk *walk, const IdList *terms)
+{
+    Pass *pass = &walk->pass;
+    for (uint32_t i = 0; i < terms->count && facts_absurdity(pass->facts) == NONE &&
+                         !deadline_poll(facts_context(pass->facts)->deadline);
+         i++) {
+        TermId id = terms->items[i];
+        TermKind kind = term_kind(pass->store, id);
+        if (kind == TERM_ROUND && map_get(&pass->forms.places, id) == NONE)
+            define_rounding(walk, id);
+        else if (kind == TERM_VARIABLE)
+            forms_define(&pass->forms, id, constant_alias(pass, id));
+        uint64_t print = pass_print(pass, id);
+        if (print == 0 && operator_is_sum(kind) && !interval_is_zero(facts_range(pass->facts, id)))
+            pass_identify(pass, forms_equate(&pass->forms, id, term_integer(pass->store, 0)));
+        if (map_get(&walk->by_print, print) == NONE)
+            map_set(&walk->by_print, print, id);
+    }
+}
+
+static void settle_goal(Walk *walk, Formula atom)
+{
+    Pass *pass = &walk->pass;
+    if (atom.kind == FORMULA_FLT) {
+        examine(walk, atom.left, atom.size, true);
+    } else if (atom.right != NONE) {
+        StepId step = forms_equate(&pass->forms, atom.left, atom.right);
+        facts_want(pass->facts, (Topic){CLAIM_EQL, atom.left, atom.right});
+        pass_identify(pass, step);
+    }
+}
+
+/* Whether the goal asks for no error at all, which is worth a pass whatever a glance shows. */
+static bool is_sharp(Formula atom)
+{
+    return atom.kind == FORMULA_EQUAL || atom.kind == FORMULA_FLT ||
+           (formula_is_range(atom) && atom.lower != NONE && atom.lower == atom.upper);
+}
+
+void exact_run(Facts *facts, ExactOrder order)
+{
+    Store *store = facts_store(facts);
+    Walk walk = walk_create(facts, order.hypotheses);
+    IdList atoms = {0}, roots = {0}, terms = {0};
+    formula_collect_atoms(&atoms, store, order.goals->items, order.goals->count);
+    bool has_sharp_goal = false;
+    for (uint32_t i = 0; i < atoms.count; i++) {
+        formula_append_terms(&roots, store, atoms.items[i]);
+        has_sharp_goal |= is_sharp(formula_at(store, atoms.items[i]));
+    }
+    term_collect(&terms, store, roots.items, roots.count);
+    if (facts_census(facts).breadth != BREADTH_ENDS)
+        glance_list_cancelling(&walk.cancelling, store, &terms);
+    if (walk.cancelling.count || (has_sharp_goal && facts_census(facts).breadth != BREADTH_ENDS)) {
+        walk.may_split = terms.count <= CONSULTING_TERMS;
+        walk.pass.model_work = walk.may_split ? facts_context(facts)->budget->model_work : 0;
+        walk.cancelling.count *= walk.may_split;
+        walk_terms(&walk, &terms);
+        for (uint32_t i = 0; i < atoms.count && facts_absurdity(facts) == NONE &&
+                             !deadline_passed(facts_context(facts)->deadline);
+             i++)
+            settle_goal(&walk, formula_at(store, atoms.items[i]));
+    }
+    walk_clear(&walk);
+    array_clear(&atoms);
+    array_clear(&roots);
+    array_clear(&terms);
+}

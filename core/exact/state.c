@@ -1,0 +1,73 @@
+#include "exact/state.h"
+
+#include "model/model.h"
+
+bool pass_fits(Pass *pass, TermId term, int32_t width)
+{
+    Topic topic = {CLAIM_FLT, term, NONE};
+    facts_want(pass->facts, topic);
+    facts_saturate(pass->facts);
+    const Claim *claim = facts_claim(pass->facts, topic);
+    return claim && claim->size <= width;
+}
+
+bool pass_matches(Pass *pass, const Suspect *suspect, uint64_t a, uint64_t b)
+{
+    facts_context(pass->facts)->visits++;
+    return prints_match(suspect->print, residue_minus(a, b));
+}
+
+bool pass_identify(Pass *pass, StepId equality)
+{
+    if (equality == NONE)
+        return false;
+    Claim claim = lemma_claim(pass->facts, equality);
+    if (claim.subject == claim.reference)
+        return true;
+    facts_register(pass->facts, &claim.reference, 1);
+    facts_link(pass->facts, LINK_REWRITES, claim.subject, claim.reference, NONE, NULL);
+    facts_assert(pass->facts, equality);
+    facts_saturate(pass->facts);
+    return true;
+}
+
+bool pass_conclude(Pass *pass, const Suspect *suspect, StepId width)
+{
+    if (width == NONE)
+        return false;
+    Claim claim = lemma_claim(pass->facts, width);
+    if (pass_print(pass, claim.subject) != suspect->print) {
+        claim.subject = pass_make(pass, claim.subject, TERM_NEGATE, NONE);
+        width = LEMMA_BY(pass->facts, RULE_FLT_OPERATION, claim, width);
+    }
+    width = lemma_rewritten(pass->facts, forms_equate(&pass->forms, suspect->term, claim.subject),
+                            width);
+    if (width == NONE)
+        return false;
+    facts_assert(pass->facts, width);
+    facts_saturate(pass->facts);
+    return claim.size <= suspect->width;
+}
+
+void pass_consult(Pass *pass, Topic topic, Extent enough)
+{
+    Context *context = facts_context(pass->facts);
+    uint64_t before = context->visits;
+    if (!pass->model_work)
+        return;
+    facts_register(pass->facts, (TermId[]){topic.subject, topic.reference},
+                   1 + (topic.reference != NONE));
+    models_run(pass->facts, (ModelOrder){.topic = topic,
+                                         .hypotheses = pass->hypotheses,
+                                         .enough = enough,
+                                         .is_lemma = true,
+                                         .work = pass->model_work / LEMMA_THRIFT});
+    uint64_t spent = context->visits - before;
+    pass->model_work -= spent < pass->model_work ? spent : pass->model_work;
+}
+
+bool pass_is_float(const Pass *pass, TermId term)
+{
+    return term_kind(pass->store, term) == TERM_ROUND &&
+           term_rounding(pass->store, term).precision >= 2;
+}

@@ -1,0 +1,101 @@
+#include "lemma/lemma.h"
+
+#include "proof/check.h"
+
+#include <string.h>
+
+StepId lemma_known(Facts *facts, Topic topic)
+{
+    facts_want(facts, topic);
+    facts_saturate(facts);
+    return facts_claim(facts, topic) ? facts_step(facts, topic) : NONE;
+}
+
+StepId lemma_by(Facts *facts, Rule rule, Claim claim, const StepId *premises, uint32_t count)
+{
+    Pool *pool = &facts_context(facts)->pool;
+    for (uint32_t i = 0; i < count; i++)
+        if (premises[i] == NONE)
+            return NONE;
+    StepId step = pool_add(pool, rule, claim, premises, count);
+    return proof_check_step(&pool->graph, facts_store(facts), step) ? step : NONE;
+}
+
+static StepId add_identity(Pool *pool, TermId a, TermId b, const IdList *opaque,
+                           const IdList *nonzero)
+{
+    TermSet *set = arena_allocate(&pool->graph.arena, sizeof *set + opaque->count * sizeof(TermId));
+    set->count = opaque->count;
+    if (opaque->count)
+        memcpy(set->terms, opaque->items, opaque->count * sizeof(TermId));
+    StepId step = pool_add(pool, RULE_IDENTITY, claim_equal(a, b), nonzero->items, nonzero->count);
+    pool->graph.steps.items[step].opaque = set;
+    return step;
+}
+
+StepId lemma_identity(Facts *facts, TermId a, TermId b)
+{
+    Pool *pool = &facts_context(facts)->pool;
+    IdList nonzero = {0};
+    if (a == b)
+        return add_identity(pool, a, a, &(IdList){&a, 1, 1}, &nonzero);
+    Identity identity = {0};
+    if (!identity_find(&identity, facts_store(facts), a, b))
+        return NONE;
+    for (uint32_t i = 0; i < identity.divisors.count; i++)
+        array_push(&nonzero,
+                   lemma_known(facts, (Topic){CLAIM_NZR, identity.divisors.items[i], NONE}));
+    StepId step = id_list_contains(&nonzero, NONE)
+                      ? NONE
+                      : add_identity(pool, a, b, &identity.opaque, &nonzero);
+    identity_clear(&identity);
+    array_clear(&nonzero);
+    return step;
+}
+
+static bool is_trivial(const Facts *facts, StepId equality)
+{
+    Claim claim = lemma_claim(facts, equality);
+    return claim.predicate == CLAIM_EQL && claim.subject == claim.reference;
+}
+
+StepId lemma_reversed(Facts *facts, StepId equality)
+{
+    if (equality == NONE || is_trivial(facts, equality))
+        return equality;
+    Claim claim = lemma_claim(facts, equality);
+    return LEMMA_BY(facts, RULE_SYMMETRY, claim_equal(claim.reference, claim.subject), equality);
+}
+
+StepId lemma_rewritten(Facts *facts, StepId equality, StepId step)
+{
+    if (equality == NONE || step == NONE)
+        return NONE;
+    if (is_trivial(facts, equality) || is_trivial(facts, step))
+        return is_trivial(facts, equality) ? step : equality;
+    Claim claim = lemma_claim(facts, step);
+    claim.subject = lemma_claim(facts, equality).subject;
+    return LEMMA_BY(facts, RULE_REWRITE, claim, equality, step);
+}
+
+StepId lemma_congruent(Facts *facts, TermId term, StepId left, StepId right)
+{
+    uint32_t count = operators[term_kind(facts_store(facts), term)].operands;
+    if (left == NONE || (count == 2 && right == NONE))
+        return NONE;
+    TermId other = term_rebuild(facts_store(facts), term, lemma_claim(facts, left).reference,
+                                count == 2 ? lemma_claim(facts, right).reference : NONE);
+    if (other == term)
+        return lemma_identity(facts, term, term);
+    return lemma_by(facts, RULE_CONGRUENCE, claim_equal(term, other), (StepId[]){left, right},
+                    count);
+}
+
+StepId lemma_negation_outside(Facts *facts, TermId rounded)
+{
+    Store *store = facts_store(facts);
+    TermId mirrored = term_round(store, rounding_mirrored(term_rounding(store, rounded)),
+                                 term_at(store, term_at(store, rounded).left).left);
+    return lemma_by(facts, RULE_ROUND_NEGATE,
+                    claim_equal(rounded, term_make(store, TERM_NEGATE, mirrored, NONE)), NULL, 0);
+}

@@ -1,0 +1,31 @@
+/* Small proofs, built step by step from the facts, for the engines that need more than one rule.
+ * Each function gives a step of the pool, or NONE; and gives NONE if a step that it takes is. */
+#pragma once
+
+#include "facts/facts.h"
+
+/* Asks the facts. */
+StepId lemma_known(Facts *facts, Topic topic);
+/* Applies a rule, if the checker accepts that. */
+StepId lemma_by(Facts *facts, Rule rule, Claim claim, const StepId *premises, uint32_t count);
+#define LEMMA_BY(facts, rule, claim, ...)                                                          \
+    lemma_by(facts, rule, claim, (const StepId[]){__VA_ARGS__},                                    \
+             sizeof((const StepId[]){__VA_ARGS__}) / sizeof(StepId))
+
+/* a = b as rational functions, whose divisors the facts know to be nonzero. */
+StepId lemma_identity(Facts *facts, TermId a, TermId b);
+/* b = a, from a = b. */
+StepId lemma_reversed(Facts *facts, StepId equality);
+/* From a = b and a claim on b, that claim on a. */
+StepId lemma_rewritten(Facts *facts, StepId equality, StepId step);
+/* term = the same operator on the right sides of the equalities; `right` is ignored if it is unary.
+ */
+StepId lemma_congruent(Facts *facts, TermId term, StepId left, StepId right);
+
+/* rnd(-a) = -rnd'(a), for that first term. */
+StepId lemma_negation_outside(Facts *facts, TermId rounded);
+
+static inline Claim lemma_claim(const Facts *facts, StepId step)
+{
+    return *pool_claim(&facts_context(facts)->pool, step);
+}

@@ -1,0 +1,1 @@
+untrusted_sources += files('lemma.c')

@@ -1,0 +1,99 @@
+/* The checker only confirms a relative error. Here it is found, as the root of a convex function.
+ */
+#include "model/measure.h"
+
+/* One side of a relative error, as the least k at which `excess` is not positive. */
+typedef struct {
+    ModelState *state;
+    ModelRatio ratio;
+    int side;
+    bool is_negative; /* the reference */
+} Search;
+
+typedef struct {
+    long double k, excess;
+} Trial;
+
+static Trial try(const Search *search, long double k)
+{
+    LOCAL_INTERVAL(e, 64);
+    LOCAL_INTERVAL(excess, search->state->symbols.precision);
+    mpfr_set_ld(e->lower, search->side ? k : -k, MPFR_RNDN);
+    model_ratio_excess(search->state, excess, search->ratio, e->lower);
+    return (Trial){k, extent_of(excess).side[search->side ^ search->is_negative]};
+}
+
+static long double cross(Trial a, Trial b)
+{
+    return a.k + (b.k - a.k) * (a.excess / (a.excess - b.excess));
+}
+
+/* By convexity, a chord meets the axis above the root, and two points above it give one below. */
+static long double narrow(const Search *search, Trial low, Trial high)
+{
+    Trial beyond = {0, 0};
+    for (int i = 0; i < RATIO_TRIALS && high.k - low.k > RATIO_TOLERANCE * high.k; i++) {
+        long double k = high.k > 4 * low.k      ? sqrtl(low.k) * sqrtl(high.k)
+                        : i % 2 && beyond.k > 0 ? cross(high, beyond)
+                                                : cross(low, high);
+        long double step = RATIO_TOLERANCE / 2 * high.k;
+        Trial next = try(search, fminl(fmaxl(k, low.k + step), high.k - step));
+        if (next.excess > 0) {
+            low = next;
+        } else {
+            beyond = high;
+            high = next;
+        }
+    }
+    return high.k;
+}
+
+/* `least` and `most` are the magnitudes of the reference. */
+static long double find_side(const Search *search, long double least, long double most)
+{
+    long double error = try(search, 0).excess;
+    if (!isfinite(error))
+        return INFINITY;
+    if (error <= 0) {
+        long double k = error / most * (1 - RATIO_TOLERANCE);
+        return k < 0 && try(search, k).excess <= 0 ? k : 0;
+    }
+    Trial low = try(search, error / most);
+    if (low.excess <= 0)
+        return low.k;
+    long double plain = error / least * (1 + RATIO_TOLERANCE / 2);
+    Trial high = try(search, isfinite(plain) ? plain : 1);
+    return high.excess <= 0 && low.k > 0 ? narrow(search, low, high) : INFINITY;
+}
+
+Extent measure_values(ModelState *state, const Draft *draft)
+{
+    if (draft->reference == NONE)
+        return extent_of(array_last(&state->values).range);
+    Search search = {state, model_ratio(state, draft->reference, draft->bits), 0, false};
+    LOCAL_INTERVAL(reference, state->symbols.precision);
+    symbols_bound(&state->symbols, reference, search.ratio.reference);
+    search.is_negative = !interval_is_nonnegative(reference);
+    if (search.is_negative && !interval_is_nonpositive(reference))
+        return search.ratio.error.count ? WHOLE_EXTENT : (Extent){{0, 0}};
+    Extent size = extent_of(reference), found;
+    for (; search.side < 2; search.side++)
+        found.side[search.side] = find_side(&search, fabsl(size.side[search.is_negative]),
+                                            size.side[!search.is_negative]);
+    return ledger_is_spent(&state->symbols.ledger) ? WHOLE_EXTENT : found;
+}
+
+Extent measure_box(ModelState *state, const Draft *draft, const Interval *box)
+{
+    model_state_reset(state);
+    for (uint32_t i = 0; i < draft->nodes.count; i++) {
+        const ModelNode *node = &draft->nodes.items[i];
+        const Interval *given = model_node_is_input(node) ? box++
+                                : node->premise == NONE   ? NULL
+                                                          : draft->ranges.items[node->premise];
+        ModelStatus status = model_extend(state, node, given);
+        if (status != MODEL_HOLDS)
+            return status == MODEL_EMPTY ? EMPTY_EXTENT : WHOLE_EXTENT;
+    }
+    return measure_values(state, draft);
+}

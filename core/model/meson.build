@@ -1,0 +1,11 @@
+untrusted_sources += files(
+  'anchors.c',
+  'conclude.c',
+  'draft.c',
+  'measure.c',
+  'outline.c',
+  'run.c',
+  'sample.c',
+  'ties.c',
+  'tiling.c',
+)

@@ -1,0 +1,247 @@
+#include "model/tiling.h"
+
+static Extent as_seen(const Target *target, Extent a)
+{
+    return target->is_symmetric ? (Extent){{extent_farthest(a), extent_farthest(a)}} : a;
+}
+
+static bool is_stated(const Target *target)
+{
+    return extent_farthest(target->enough) > -INFINITY;
+}
+
+/* What each side has to come down to. */
+static Extent aim_of(const Target *target)
+{
+    if (is_stated(target))
+        return target->enough;
+    Extent aim = as_seen(target, target->floor);
+    long double scale = extent_scale(aim);
+    for (int side = 0; side < 2 && isfinite(scale); side++)
+        aim.side[side] += MODEL_TOLERANCE * scale;
+    return aim;
+}
+
+static long double excess_over(const Target *target, Extent aim, Extent a)
+{
+    long double worst = -INFINITY;
+    for (int side = 0; side < 2; side++)
+        if (aim.side[side] < INFINITY && target->known.side[side] > aim.side[side])
+            worst = fmaxl(worst, a.side[side] - (isinf(aim.side[side]) ? 0 : aim.side[side]));
+    return worst;
+}
+
+bool target_is_met(const Target *target, Extent extent)
+{
+    Extent aim = aim_of(target);
+    return extent_farthest(aim) > -INFINITY && excess_over(target, aim, extent) <= 0;
+}
+
+bool target_is_open(const Target *target)
+{
+    Extent floor = as_seen(target, target->floor), known = as_seen(target, target->known);
+    if (is_stated(target))
+        return extent_is_within(floor, target->enough, 0) &&
+               !extent_is_within(target->known, target->enough, 0);
+    return isinf(extent_farthest(known)) ||
+           !extent_is_within(known, floor, MODEL_GAIN * extent_scale(known));
+}
+
+static uint32_t input_count(const Tiling *tiling)
+{
+    return tiling->draft->inputs.count;
+}
+
+static Interval *copy_box(Tiling *tiling, const Interval *box)
+{
+    Interval *copy =
+        interval_new_array(&tiling->arena, input_count(tiling), tiling->state->symbols.precision);
+    for (uint32_t i = 0; i < input_count(tiling); i++) {
+        const ModelNode *node = &tiling->draft->nodes.items[tiling->draft->inputs.items[i]];
+        interval_set(&copy[i], box ? &box[i] : tiling->draft->ranges.items[node->premise]);
+    }
+    return copy;
+}
+
+void tiling_init(Tiling *tiling, ModelState *state, const Draft *draft, Target *target,
+                 Extent whole)
+{
+    *tiling = (Tiling){.state = state, .draft = draft, .target = target};
+    array_push(&tiling->cells, ((Cell){copy_box(tiling, NULL), whole, NONE, NONE}));
+}
+
+void tiling_clear(Tiling *tiling)
+{
+    array_clear(&tiling->cells);
+    arena_clear(&tiling->arena);
+}
+
+/* Zero, or the middle binade of a wide range, or a short number near the middle. */
+static bool choose_point(mpfr_ptr point, const Interval *range)
+{
+    if (real_sign(range->lower) < 0 && real_sign(range->upper) > 0) {
+        mpfr_set_zero(point, 1);
+        return true;
+    }
+    mpfr_sub(point, range->upper, range->lower, MPFR_RNDU);
+    if (mpfr_zero_p(point))
+        return false;
+    mpfr_exp_t low = mpfr_zero_p(range->lower) ? 0 : mpfr_get_exp(range->lower);
+    mpfr_exp_t high = mpfr_zero_p(range->upper) ? 0 : mpfr_get_exp(range->upper);
+    if (!interval_contains_zero(range) && labs(high - low) > 1) {
+        mpfr_set_si_2exp(point, real_sign(range->lower),
+                         (low + high) / 2 - 1 + ((low + high) % 2 > 0), MPFR_RNDN);
+    } else {
+        Rounding grid = {0, (int32_t)mpfr_get_exp(point) - 1 - HALVING_BITS, DIRECTION_NE};
+        mpfr_add(point, range->lower, range->upper, MPFR_RNDN);
+        mpfr_div_2ui(point, point, 1, MPFR_RNDN);
+        rounding_apply(point, grid);
+    }
+    return mpfr_less_p(range->lower, point) && mpfr_less_p(point, range->upper);
+}
+
+static long double share_of_whole(const Tiling *tiling, const Interval *box, uint32_t input)
+{
+    return extent_width(extent_of(&box[input])) /
+           extent_width(extent_of(&tiling->cells.items[0].box[input]));
+}
+
+static bool halve(Tiling *tiling, const Interval *box, uint32_t input, Cell halves[2])
+{
+    LOCAL_INTERVAL(point, tiling->state->symbols.precision);
+    if (!choose_point(point->lower, &box[input]))
+        return false;
+    for (int side = 0; side < 2; side++) {
+        Interval *half = copy_box(tiling, box);
+        mpfr_set(side ? half[input].lower : half[input].upper, point->lower, MPFR_RNDN);
+        halves[side] = (Cell){half, measure_box(tiling->state, tiling->draft, half), NONE, NONE};
+    }
+    return true;
+}
+
+/* On the input whose halves are best together; among equals, on the widest. */
+static bool split(Tiling *tiling, uint32_t place, Extent aim)
+{
+    Cell cell = tiling->cells.items[place], best[2], halves[2];
+    long double least = INFINITY, widest = -1;
+    uint32_t count = input_count(tiling), chosen = NONE;
+    for (uint32_t tried = 0; tried < count && tried < TRIED_INPUTS; tried++) {
+        uint32_t input = (place * TRIED_INPUTS + tried) % count;
+        if (!halve(tiling, cell.box, input, halves))
+            continue;
+        long double score = 0, share = share_of_whole(tiling, cell.box, input);
+        for (int side = 0; side < 2; side++)
+            score += fmaxl(0, excess_over(tiling->target, aim, halves[side].extent));
+        score *= 1 - WIDTH_BIAS * share;
+        if (score < least || (score == least && share > widest)) {
+            least = score;
+            widest = share;
+            chosen = input;
+            best[0] = halves[0];
+            best[1] = halves[1];
+        }
+    }
+    if (chosen == NONE || ledger_is_spent(&tiling->state->symbols.ledger))
+        return false;
+    tiling->cells.items[place].halves = tiling->cells.count;
+    tiling->cells.items[place].input = chosen;
+    array_push(&tiling->cells, best[0]);
+    array_push(&tiling->cells, best[1]);
+    return true;
+}
+
+/* Measures a point near a corner of the cell. */
+static void raise_floor(Tiling *tiling, uint32_t place)
+{
+    ArenaMark mark = arena_mark(&tiling->arena);
+    Interval *point = copy_box(tiling, tiling->cells.items[place].box);
+    for (uint32_t i = 0; i < input_count(tiling); i++) {
+        double share = sample_share(tiling->cells.count, i);
+        mpfr_sub(point[i].upper, point[i].upper, point[i].lower, MPFR_RNDN);
+        mpfr_mul_d(point[i].upper, point[i].upper,
+                   (share < 0.5 ? 0 : 1 - CORNER_SHARE) + CORNER_SHARE * share, MPFR_RNDN);
+        mpfr_add(point[i].lower, point[i].lower, point[i].upper, MPFR_RNDN);
+        mpfr_set(point[i].upper, point[i].lower, MPFR_RNDN);
+    }
+    Extent extent = measure_box(tiling->state, tiling->draft, point);
+    if (extent_farthest(extent) < INFINITY)
+        tiling->target->floor = extent_hull(tiling->target->floor, extent);
+    arena_rewind(&tiling->arena, mark);
+}
+
+static uint32_t find_worst(const Tiling *tiling, Extent aim)
+{
+    uint32_t worst = NONE;
+    long double most = -INFINITY;
+    for (uint32_t i = 0; i < tiling->cells.count; i++) {
+        long double excess = excess_over(tiling->target, aim, tiling->cells.items[i].extent);
+        if (tiling->cells.items[i].halves == NONE && (worst == NONE || excess > most)) {
+            most = excess;
+            worst = i;
+        }
+    }
+    return worst;
+}
+
+void tiling_refine(Tiling *tiling, uint32_t splits, int64_t reserve, Deadline *deadline)
+{
+    const Target *target = tiling->target;
+    for (; splits && tiling->state->symbols.ledger.work > reserve && !deadline_passed(deadline);
+         splits--) {
+        raise_floor(tiling, find_worst(tiling, aim_of(target)));
+        uint32_t worst = find_worst(tiling, aim_of(target));
+        if (!target_is_open(target) || target_is_met(target, tiling->cells.items[worst].extent) ||
+            !split(tiling, worst, aim_of(target)))
+            return;
+    }
+}
+
+/* By cell: the best that it gives, whole or split. */
+static Extent *best_extents(const Tiling *tiling)
+{
+    Extent *best = memory_allocate(tiling->cells.count, sizeof *best);
+    Extent aim = aim_of(tiling->target);
+    for (uint32_t i = tiling->cells.count; i-- > 0;) {
+        Cell cell = tiling->cells.items[i];
+        best[i] = cell.extent;
+        if (cell.halves == NONE)
+            continue;
+        Extent parts = extent_hull(best[cell.halves], best[cell.halves + 1]);
+        if (excess_over(tiling->target, aim, parts) < excess_over(tiling->target, aim, cell.extent))
+            best[i] = parts;
+    }
+    return best;
+}
+
+Extent tiling_export(const Tiling *tiling, Model *model, Arena *arena)
+{
+    Extent *best = best_extents(tiling), total = EMPTY_EXTENT;
+    Extent allowed = as_seen(tiling->target, best[0]);
+    long double slack = MODEL_TOLERANCE / 4 * extent_scale(allowed);
+    for (int side = 0; side < 2; side++)
+        allowed.side[side] = allowed.side[side] <= tiling->target->enough.side[side]
+                                 ? tiling->target->enough.side[side]
+                                 : allowed.side[side] + slack;
+    Box *boxes = arena_allocate(arena, tiling->cells.count * sizeof *boxes);
+    IdList pending = {0};
+    model->box_count = 0;
+    array_push(&pending, 0);
+    while (pending.count) {
+        uint32_t place = array_pop(&pending);
+        Cell cell = tiling->cells.items[place];
+        if (extent_is_within(cell.extent, allowed, 0) || cell.halves == NONE) {
+            boxes[model->box_count++] = (Box){.kind = BOX_ABSOLUTE};
+            total = extent_hull(total, cell.extent);
+            continue;
+        }
+        const Interval *lower = &tiling->cells.items[cell.halves].box[cell.input];
+        boxes[model->box_count++] = (Box){BOX_SPLIT, tiling->draft->inputs.items[cell.input],
+                                          interval_clone(arena, lower)->upper};
+        array_push(&pending, cell.halves + 1);
+        array_push(&pending, cell.halves);
+    }
+    model->boxes = boxes;
+    array_clear(&pending);
+    free(best);
+    return total;
+}

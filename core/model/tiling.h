@@ -1,0 +1,39 @@
+/* The boxes of a model: the worst is split until all are good enough, or as good as points. */
+#pragma once
+
+#include "model/measure.h"
+
+typedef struct {
+    Extent known;      /* by the facts */
+    Extent enough;     /* or EMPTY_EXTENT */
+    Extent floor;      /* what models give at the points tried so far */
+    bool is_symmetric; /* only the magnitude matters */
+} Target;
+
+/* Whether nothing more is asked, or possible, beyond that extent. */
+bool target_is_met(const Target *target, Extent extent);
+/* Whether a model may yet meet the demand, or beat the facts. */
+bool target_is_open(const Target *target);
+
+typedef struct {
+    Interval *box;
+    Extent extent;
+    uint32_t halves; /* the first of two cells, or NONE */
+    uint32_t input;  /* on which they are split */
+} Cell;
+
+typedef struct {
+    ModelState *state;
+    const Draft *draft;
+    Target *target;
+    ARRAY(Cell) cells; /* the first is the whole box */
+    Arena arena;
+} Tiling;
+
+void tiling_init(Tiling *tiling, ModelState *state, const Draft *draft, Target *target,
+                 Extent whole);
+void tiling_clear(Tiling *tiling);
+/* Stops at that many splits, or when only `reserve` of the state's work is left. */
+void tiling_refine(Tiling *tiling, uint32_t splits, int64_t reserve, Deadline *deadline);
+/* Gives the model the fewest boxes that do nearly as well as all; returns their extent. */
+Extent tiling_export(const Tiling *tiling, Model *model, Arena *arena);
