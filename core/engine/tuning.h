@@ -137,6 +137,10 @@
         "boxes before a first bound is asserted: early answers against replays") \
     COUNT(REPORT_GROWTH, 4, "times as many before the next, likewise") \
     COUNT(TRIED_INPUTS, 8, "tried for each split: good splits against their cost") \
+    COUNT(LEAST_SIGNLESS, 4, \
+        "inputs of either sign, for a stuck sweep to start again by signs: tightness against time") \
+    COUNT(MOST_SIGNLESS, 14, "and at most, likewise") \
+    SHARE(SIGNS_GAIN, 0.1, "how far above its floor it has to be, likewise") \
     COUNT(STALLED_SPLITS, 3, \
         "splits in a row after which the most influential input is sought: likewise") \
     SHARE(STALLED_SHARE, 0.9, "of the excess that they must have left") \
@@ -183,6 +187,7 @@
     COUNT(MODEL_SAMPLES, 6, "points that tell the size of an error: fidelity against time") \
     COUNT(MODEL_GUARD_BITS, 12, "kept below that size: tightness against addends") \
     COUNT(STATED_GUARD_BITS, 24, "the same for a stated bound, which may be sharp") \
+    COUNT(SIGN_GUARD_BITS, 64, "and for a stated sign, which the least term may decide") \
     COUNT(MOST_MODEL_BITS, 600, "of cancellation: depth against addends") \
     COUNT(LEAST_TRIM_BITS, 6, "kept of a term that hardly matters: its range against addends") \
     COUNT(TRIMMED_ADDENDS, 6, "a shorter polynomial is not trimmed: nodes against addends") \
@@ -198,10 +203,11 @@
     COUNT(NAMED_ADDENDS, 12, "a longer polynomial gets one too: nodes against copying") \
     COUNT(WILD_BITS, 64, \
         "a name's range this far above its values is tightened: long numbers against time") \
+    COUNT(LOOSE_BITS, 1, "the same for a range that decides an error: tightness against time") \
     COUNT(TIGHTEN_GUARD_BITS, 5, \
         "below a value, to which names are unfolded: its range against depth") \
     COUNT(SHALLOW_WORK, 200, "a tightening this cheap is always tried: ranges against time") \
-    COUNT(RATIO_TRIALS, 24, "for one side of a relative error: tightness against time") \
+    COUNT(RATIO_TRIALS, 48, "for one side of a relative error: tightness against time") \
     SHARE(RATIO_TOLERANCE, 0x1p-12, "how near they come, likewise") \
     COUNT(RATIO_BITS, 16, "of a relative error's ends: tightness against long products") \
     SHARE(MODEL_TOLERANCE, 4e-3, \
@@ -211,6 +217,8 @@
         "the same where the sweeps have converged: tightness against time on easy goals") \
     SHARE(WIDTH_BIAS, 0.05, \
         "toward splitting a wide input: plateaus crossed against the best split") \
+    SHARE(SPOT_SHARE, 0x1p-12, \
+        "of each input, for a box that tells what boxes could reach: noise against fidelity") \
     SHARE(CORNER_SHARE, 0x1p-5, \
         "how near a corner a box is sampled: a high floor against coincidences") \
     COUNT(DRAFT_THRIFT, 3, "divides the work left for one draft: one recipe against the next") \
@@ -223,8 +231,9 @@
     /* Exactness */ \
     COUNT(FORM_TERMS, 96, "of a sum that are searched for its atoms: long sums against time") \
     COUNT(RECENT_HALVES, 256, "splits that a product may use, likewise") \
-    COUNT(CONSULTING_TERMS, 1500, \
-        "a longer program gets no model or case for a premise, whose cost would be quadratic") \
+    COUNT(CEILING_MARGIN, 12, "levels above a term at which facts are sought for it: premises against time") \
+    COUNT(VAIN_CONSULTATIONS, 24, \
+        "models in a row that show nothing exact, before no more are tried: proofs against time") \
  \
     /* Cases */ \
     COUNT(CUT_DEPTH, 2000, "deepest case, whatever the options: proofs against the stack") \

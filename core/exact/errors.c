@@ -56,10 +56,11 @@ bool errors_try_error(Pass *pass, const Suspect *suspect, TermId atom)
         return false;
     TermId error = forms_signed(
         &pass->forms, difference_of(pass->store, atom, operand_of(pass, atom)), suspect->print);
-    if (!facts_claim(pass->facts, (Topic){CLAIM_EQL, suspect->term, error}))
-        pass_identify(pass, forms_equate(&pass->forms, suspect->term, error));
-    return pass_fits(pass, suspect->term, suspect->width) ||
-           (pass_is_float(pass, atom) && pass_conclude(pass, suspect, prove_error(pass, atom)));
+    pass_bound_through(pass, suspect->term, error);
+    if (pass_is_float(pass, atom) && (precision_of(pass, atom) < suspect->width ||
+                                      !pass_fits(pass, suspect->term, suspect->width)))
+        pass_conclude(pass, suspect, prove_error(pass, atom));
+    return pass_fits(pass, suspect->term, suspect->width);
 }
 
 bool errors_try_remainder(Pass *pass, const Suspect *suspect, TermId atom)

@@ -4,7 +4,7 @@
 
 #include "exact/state.h"
 
-/* Also tells the facts that the suspect is that error, whether or not it is short. */
+/* Also gives the suspect the range of that error, whether or not it is short. */
 bool errors_try_error(Pass *pass, const Suspect *suspect, TermId atom);
 bool errors_try_remainder(Pass *pass, const Suspect *suspect, TermId atom);
 bool errors_try_two_sum(Pass *pass, const Suspect *suspect, TermId atom);

@@ -122,8 +122,7 @@ bool halves_try_veltkamp(Pass *pass, const Suspect *suspect)
             pass, suspect, prove_short(pass, &halves, low, halves.precision - halves.width - 1));
         facts_constrain(pass->facts, (TermId[]){distance(pass, halves.high, halves.whole)}, 1);
         pass_identify(pass, prove_nearest(pass, &halves));
-        pass_identify(pass, forms_equate(&pass->forms, suspect->term,
-                                         forms_signed(&pass->forms, low, suspect->print)));
+        pass_bound_through(pass, suspect->term, forms_signed(&pass->forms, low, suspect->print));
     }
     array_clear(&found);
     return is_short;
@@ -174,6 +173,40 @@ static TermId find_product(Pass *pass, const Suspect *suspect, const Halves pair
     return NONE;
 }
 
+/* The split of the constant by which the atom's operand multiplies the other's whole, if it does.
+ */
+static bool split_constant(Pass *pass, TermId atom, const Halves *other, Halves *halves)
+{
+    Shape product = forms_shape(&pass->forms, term_at(pass->store, atom).left);
+    if (product.kind != TERM_MULTIPLY)
+        return false;
+    TermId c = prints_match(pass_print(pass, product.left), pass_print(pass, other->whole))
+                   ? product.right
+                   : product.left;
+    TermId high =
+        term_round(pass->store, (Rounding){other->width, NO_MIN_EXPONENT, DIRECTION_NE}, c);
+    if (!interval_is_point(facts_range(pass->facts, c)) ||
+        lemma_known(pass->facts, topic_of_range(high, NONE)) == NONE)
+        return false;
+    forms_define(&pass->forms, high,
+                 term_dyadic(pass->store, facts_range(pass->facts, high)->lower));
+    *halves = (Halves){c, high, high, other->precision, other->width, {NONE}};
+    return true;
+}
+
+static bool try_constant_factor(Pass *pass, const Suspect *suspect, Halves other)
+{
+    Halves halves;
+    for (uint32_t i = 0; i < suspect->atoms.count; i++) {
+        TermId atom = suspect->atoms.items[i];
+        if (pass_is_float(pass, atom) && split_constant(pass, atom, &other, &halves) &&
+            (try_product(pass, suspect, (Halves[]){other, halves}, atom) ||
+             try_product(pass, suspect, (Halves[]){halves, other}, atom)))
+            return true;
+    }
+    return false;
+}
+
 bool halves_try_dekker(Pass *pass, const Suspect *suspect)
 {
     IdList found = list_halves(pass, suspect);
@@ -183,6 +216,8 @@ bool halves_try_dekker(Pass *pass, const Suspect *suspect)
                          pass->halves.items[found.items[i % found.count]]};
         is_short = try_product(pass, suspect, pair, find_product(pass, suspect, pair));
     }
+    for (uint32_t i = 0; i < found.count && !is_short; i++)
+        is_short = try_constant_factor(pass, suspect, pass->halves.items[found.items[i]]);
     array_clear(&found);
     return is_short;
 }

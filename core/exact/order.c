@@ -103,12 +103,28 @@ static TermId signed_gap(Pass *pass, TermId a, TermId b, bool a_is_negative, boo
                          : pass_make(pass, pass_make(pass, a, TERM_ADD, b), TERM_NEGATE, NONE);
 }
 
+/* If a hypothesis bounds b / a, the gap is a times a term in that quotient. */
+static void bound_by_quotient(Pass *pass, TermId gap, TermId a, TermId b)
+{
+    TermId quotient = term_find(pass->store, TERM_DIVIDE, b, a), one = term_integer(pass->store, 1);
+    if (quotient == NONE || !facts_role(pass->facts, quotient).is_written)
+        return;
+    for (int i = 0; i < 2; i++) {
+        TermId product = pass_make(pass, a, TERM_MULTIPLY,
+                                   pass_make(pass, one, i ? TERM_ADD : TERM_SUBTRACT, quotient));
+        product = forms_signed(&pass->forms, product, pass_print(pass, gap));
+        if (product != NONE)
+            pass_bound_through(pass, gap, product);
+    }
+}
+
 static StepId compare_by_sign(Pass *pass, const TermId *operands, bool is_negative)
 {
     Facts *facts = pass->facts;
     TermId a = operands[0], b = operands[1];
     bool a_is_negative = !interval_is_nonnegative(facts_range(facts, a));
     TermId gap = signed_gap(pass, a, b, a_is_negative, is_negative);
+    bound_by_quotient(pass, gap, unsigned_part(pass, a), unsigned_part(pass, b));
     if (known_nonnegative(pass, gap) == NONE)
         pass_consult(pass, topic_of_range(gap, NONE), at_least_zero);
     StepId step =
@@ -144,7 +160,8 @@ uint32_t order_operands(Pass *pass, TermId a, TermId b, int32_t precision, StepI
     if ((premises[0] = known_nonnegative(pass, gap)) != NONE)
         return 1;
     const Interval *range = facts_range(facts, a);
-    if (interval_is_nonnegative(range) || interval_is_nonpositive(range))
+    if (pass_may_consult(pass) &&
+        (interval_is_nonnegative(range) || interval_is_nonpositive(range)))
         premises[0] = by_sign(pass, b, compare_by_sign, (TermId[]){a, b});
     return premises[0] != NONE;
 }

@@ -4,13 +4,14 @@
 #include "exact/errors.h"
 #include "exact/glance.h"
 #include "exact/halves.h"
+#include <stdio.h>
 
 typedef struct {
     Pass pass;
-    Map atoms;    /* by their rounding and their operand's print */
-    Map by_print; /* the first term of each */
-    IdList cancelling;
-    bool may_split;
+    Map atoms;      /* by their rounding and their operand's print */
+    Map by_print;   /* the first term of each */
+    Map cancelling; /* the sums that a glance finds so */
+    bool is_outermost;
 } Walk;
 
 static Walk walk_create(Facts *facts, const Literals *hypotheses)
@@ -25,7 +26,7 @@ static void walk_clear(Walk *walk)
     array_clear(&walk->pass.halves);
     map_clear(&walk->atoms);
     map_clear(&walk->by_print);
-    array_clear(&walk->cancelling);
+    map_clear(&walk->cancelling);
 }
 
 static void walk_terms(Walk *walk, const IdList *terms);
@@ -160,9 +161,13 @@ static void examine(Walk *walk, TermId term, int32_t width, bool may_cancel)
     Pass *pass = &walk->pass;
     Suspect suspect = {term, pass_print(pass, term), width, {0}};
     forms_list_atoms(&pass->forms, term, &suspect.atoms);
-    if (!try_theorems(walk, &suspect) && may_cancel && walk->may_split &&
-        !try_reduction(pass, &suspect) && !try_grid(pass, &suspect))
-        try_sterbenz(pass, &suspect);
+    uint32_t consulted = pass->consulted;
+    bool is_short = try_theorems(walk, &suspect) ||
+                    (may_cancel && pass_may_consult(pass) &&
+                     (try_reduction(pass, &suspect) || try_grid(pass, &suspect) ||
+                      try_sterbenz(pass, &suspect)));
+    if (is_short && pass->consulted > consulted)
+        pass->consulted = 0;
     array_clear(&suspect.atoms);
 }
 
@@ -178,7 +183,7 @@ static void define_rounding(Walk *walk, TermId rounded)
     Rounding rounding = term_rounding(pass->store, rounded);
     TermId operand = term_at(pass->store, rounded).left;
     if (!rounding_is_fixed(rounding) && forms_shape(&pass->forms, operand).kind == TERM_ADD)
-        examine(walk, operand, rounding.precision, id_list_contains(&walk->cancelling, operand));
+        examine(walk, operand, rounding.precision, map_get(&walk->cancelling, operand) != NONE);
     Topic exactness = {CLAIM_EQL, rounded, operand};
     facts_want(pass->facts, exactness);
     facts_saturate(pass->facts);
@@ -193,6 +198,9 @@ static void define_rounding(Walk *walk, TermId rounded)
         if (map_get(&pass->forms.places, fixed) == NONE)
             forms_define(&pass->forms, fixed, alias_by_spelling(pass, &walk->atoms, fixed));
     }
+    if (getenv("DBG4"))
+        fprintf(stderr, "round %u op %u(%d) alias %d\n", rounded, operand,
+                term_kind(pass->store, operand), alias);
     forms_define(&pass->forms, rounded, alias);
     if (alias == NONE && pass_is_float(pass, rounded))
         halves_notice(pass, rounded);
@@ -201,11 +209,15 @@ static void define_rounding(Walk *walk, TermId rounded)
 static void walk_terms(Walk *walk, const IdList *terms)
 {
     Pass *pass = &walk->pass;
+    uint32_t ceiling = 0;
     for (uint32_t i = 0; i < terms->count && facts_absurdity(pass->facts) == NONE &&
                          !deadline_poll(facts_context(pass->facts)->deadline);
          i++) {
         TermId id = terms->items[i];
         TermKind kind = term_kind(pass->store, id);
+        if (walk->is_outermost && facts_role(pass->facts, id).height + CEILING_MARGIN > ceiling)
+            facts_set_ceiling(pass->facts,
+                              ceiling = facts_role(pass->facts, id).height + CEILING_MARGIN);
         if (kind == TERM_ROUND && map_get(&pass->forms.places, id) == NONE)
             define_rounding(walk, id);
         else if (kind == TERM_VARIABLE)
@@ -251,11 +263,13 @@ void exact_run(Facts *facts, ExactOrder order)
     term_collect(&terms, store, roots.items, roots.count);
     if (facts_census(facts).breadth != BREADTH_ENDS)
         glance_list_cancelling(&walk.cancelling, store, &terms);
-    if (walk.cancelling.count || (has_sharp_goal && facts_census(facts).breadth != BREADTH_ENDS)) {
-        walk.may_split = terms.count <= CONSULTING_TERMS;
-        walk.pass.model_work = walk.may_split ? facts_context(facts)->budget->model_work : 0;
-        walk.cancelling.count *= walk.may_split;
+    if (walk.cancelling.entries.count ||
+        (has_sharp_goal && facts_census(facts).breadth != BREADTH_ENDS)) {
+        walk.pass.model_work = facts_context(facts)->budget->model_work;
+        walk.is_outermost = true;
         walk_terms(&walk, &terms);
+        facts_set_ceiling(facts, NONE);
+        facts_saturate(facts);
         for (uint32_t i = 0; i < atoms.count && facts_absurdity(facts) == NONE &&
                              !deadline_passed(facts_context(facts)->deadline);
              i++)

@@ -31,6 +31,18 @@ bool pass_identify(Pass *pass, StepId equality)
     return true;
 }
 
+void pass_bound_through(Pass *pass, TermId term, TermId equal)
+{
+    Facts *facts = pass->facts;
+    StepId step = lemma_known(facts, topic_of_range(equal, NONE));
+    if (step == NONE || interval_is_subset(facts_range(facts, term), facts_range(facts, equal)))
+        return;
+    step = lemma_rewritten(facts, forms_equate(&pass->forms, term, equal), step);
+    if (step != NONE)
+        facts_assert(facts, step);
+    facts_saturate(facts);
+}
+
 bool pass_conclude(Pass *pass, const Suspect *suspect, StepId width)
 {
     if (width == NONE)
@@ -53,8 +65,9 @@ void pass_consult(Pass *pass, Topic topic, Extent enough)
 {
     Context *context = facts_context(pass->facts);
     uint64_t before = context->visits;
-    if (!pass->model_work)
+    if (!pass_may_consult(pass))
         return;
+    pass->consulted++;
     facts_register(pass->facts, (TermId[]){topic.subject, topic.reference},
                    1 + (topic.reference != NONE));
     models_run(pass->facts, (ModelOrder){.topic = topic,

@@ -21,6 +21,7 @@ typedef struct {
     Forms forms;
     ARRAY(Halves) halves;
     uint64_t model_work; /* that is left */
+    uint32_t consulted;  /* how often, since that last helped */
 } Pass;
 
 /* A term that is to be shown short. */
@@ -52,8 +53,15 @@ bool pass_fits(Pass *pass, TermId term, int32_t width);
 bool pass_matches(Pass *pass, const Suspect *suspect, uint64_t a, uint64_t b);
 /* Asserts a = b, and lets the facts bound a through b. False for NONE. */
 bool pass_identify(Pass *pass, StepId equality);
+/* Gives a term the range of an equal one, if that is narrower. */
+void pass_bound_through(Pass *pass, TermId term, TermId equal);
 /* From an FLT on a term that is the suspect or its opposite, asserts that of the suspect. */
 bool pass_conclude(Pass *pass, const Suspect *suspect, StepId width);
+static inline bool pass_may_consult(const Pass *pass)
+{
+    return pass->model_work && pass->consulted < VAIN_CONSULTATIONS;
+}
+
 /* Lets a model bound the topic, while there is work left for that. */
 void pass_consult(Pass *pass, Topic topic, Extent enough);
 /* Whether the term rounds to floating point, with a precision that the theorems allow. */

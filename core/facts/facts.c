@@ -19,7 +19,7 @@ Facts *facts_create(Context *context, Breadth breadth, const IdList *goals)
     facts->store = context->store;
     facts->pool = &context->pool;
     facts->breadth = breadth;
-    facts->absurd = facts->branch = NONE;
+    facts->absurd = facts->branch = facts->agenda.ceiling = NONE;
     rewritings_init(&facts->rewritings);
     facts->scratch = interval_new(&facts->arena, precision);
     facts->stack = interval_new_array(&facts->arena, PATTERN_DEPTH + 1, precision);

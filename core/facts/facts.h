@@ -130,7 +130,10 @@ StepId facts_branch(const Facts *facts);
 /* Takes the claim of a step as a fact. An assumption becomes the current branch. */
 void facts_assert(Facts *facts, StepId step);
 void facts_saturate(Facts *facts);
-/* The same for a case that may be met again, in this request or a later one: the second time, only
+/* Until the next call, saturation leaves waiting the rules on terms above that height; NONE lifts
+ * the ceiling. So a pass up a long program does not pay, at each term, for all those after it. */
+void facts_set_ceiling(Facts *facts, uint32_t height);
+/* Saturates a case that may be met again, in this request or a later one: the second time, only
  * the rules that paid the first time are applied, and those that are new. */
 void facts_saturate_case(Facts *facts);
 /* Frames nest. The facts should be saturated at a push. */

@@ -144,6 +144,8 @@ InstanceId instance_dequeue(Facts *facts)
     if (word >= facts->agenda.busy_levels.count)
         return NONE;
     uint32_t level = 64 * word + (uint32_t)__builtin_ctzll(facts->agenda.busy_levels.items[word]);
+    if (level > facts->agenda.ceiling)
+        return NONE;
     Queue *queue = &facts->agenda.queues.items[level];
     InstanceId id = queue->head;
     facts->agenda.lowest_level = level;

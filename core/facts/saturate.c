@@ -204,6 +204,11 @@ void facts_saturate(Facts *facts)
     }
 }
 
+void facts_set_ceiling(Facts *facts, uint32_t height)
+{
+    facts->agenda.ceiling = height;
+}
+
 void facts_push(Facts *facts)
 {
     Frame frame = {facts->trail.count,

@@ -108,7 +108,7 @@ typedef struct {
 typedef struct {
     ARRAY(Queue) queues; /* by level */
     ARRAY(uint64_t) busy_levels;
-    uint32_t lowest_level;
+    uint32_t lowest_level, ceiling;
 } Agenda;
 
 typedef struct {

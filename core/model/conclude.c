@@ -16,10 +16,11 @@ static bool is_worth_proof(const Target *target, Extent found)
 /* A little more than was found, but no more than is enough if that was. */
 static Extent loosen(const Target *target, Extent found)
 {
-    long double slack = RATIO_TOLERANCE * extent_scale(found);
+    long double scale = extent_scale(found);
     for (int side = 0; side < 2; side++) {
         long double enough = target->enough.side[side];
-        long double loose = found.side[side] + (found.side[side] == 0 ? 0 : slack);
+        long double loose =
+            found.side[side] + RATIO_TOLERANCE * fminl(scale, fabsl(found.side[side]));
         found.side[side] = found.side[side] <= enough ? fminl(loose, enough) : loose;
     }
     return found;
@@ -75,8 +76,8 @@ bool conclude_tiling(Facts *facts, Topic topic, const Tiling *tiling)
     const Draft *draft = tiling->draft;
     Model model = {
         .node_count = draft->nodes.count, .reference = draft->reference, .bits = draft->bits};
-    Extent found = tiling_export(tiling, &model, arena), loose = loosen(tiling->target, found);
-    if (!is_worth_proof(tiling->target, found) || extent_width(found) < 0)
+    Extent found = tiling_export(tiling, &model, arena), loose = loosen(&tiling->target, found);
+    if (!is_worth_proof(&tiling->target, found) || extent_width(found) < 0)
         return false;
     model.nodes = arena_copy(arena, draft->nodes.items, draft->nodes.count * sizeof(ModelNode));
     model.ratio = model.reference == NONE ? NULL : ratio_of(arena, found, loose);

@@ -113,9 +113,9 @@ static int64_t lead_of(const Drafter *d, Laurent a)
 
 static bool append_leaf(Drafter *d, const Site *site)
 {
-    ModelNodeKind kind = site->kind == MODEL_CONSTANT ? MODEL_CONSTANT
-                         : d->job.recipe.is_centred   ? MODEL_CENTRED
-                                                      : MODEL_INPUT;
+    ModelNodeKind kind = site->kind == MODEL_CONSTANT                 ? MODEL_CONSTANT
+                         : d->job.recipe.is_centred || site->is_small ? MODEL_CENTRED
+                                                                      : MODEL_INPUT;
     ModelNode node = {kind, site->term, NONE, NONE, add_range_premise(d, site->term), 0, 0};
     const Interval *range = d->draft->ranges.items[node.premise];
     if (kind != MODEL_CONSTANT)
@@ -301,6 +301,14 @@ static void tighten(Drafter *d, uint32_t place)
     }
 }
 
+/* Whether the last range reaches that many bits beyond the sampled values. */
+static bool is_loose(const Drafter *d, uint32_t place, int64_t bits)
+{
+    mpfr_srcptr top = interval_extreme(last_value(d).range);
+    return !mpfr_zero_p(top) &&
+           mpfr_get_exp(top) - 1 > log_of(d->job.samples->sites[place].magnitude) + bits;
+}
+
 static bool draft_site(Drafter *d, uint32_t place)
 {
     const Site *site = &d->job.outline->sites.items[place];
@@ -318,11 +326,14 @@ static bool draft_site(Drafter *d, uint32_t place)
                     (d->is_long ? site->uses > 1 || polynomial.count > NAMED_ADDENDS
                                 : site->divides && !d->job.recipe.is_centred &&
                                       lead_of(d, polynomial) < LEAST_LEAD);
-    bool is_wild = is_named && mpfr_get_exp(interval_extreme(last_value(d).range)) >
-                                   log_of(d->job.samples->sites[place].magnitude) + WILD_BITS;
-    if (is_wild || (site->is_ranged && may_cancel(d, site)))
+    bool is_restricted = !site_is_leaf(site) && (site->is_ranged || is_named ||
+                                                 facts_role(d->job.facts, site->term).is_stated);
+    if (is_restricted && d->is_long)
+        restrict_to_facts(d, site->term);
+    if ((is_named && is_loose(d, place, WILD_BITS)) ||
+        (site->is_ranged && may_cancel(d, site) && (!d->is_long || is_loose(d, place, LOOSE_BITS))))
         tighten(d, place);
-    if (!site_is_leaf(site) && (site->is_ranged || site->tie != NONE || is_named))
+    if (is_restricted && !d->is_long)
         restrict_to_facts(d, site->term);
     if (is_named && !revise(d, MODEL_NAME, NONE, 0))
         return false;

@@ -32,11 +32,14 @@ static long double cross(Trial a, Trial b)
 static long double narrow(const Search *search, Trial low, Trial high)
 {
     Trial beyond = {0, 0};
+    long double width = INFINITY;
     for (int i = 0; i < RATIO_TRIALS && high.k - low.k > RATIO_TOLERANCE * high.k; i++) {
-        long double k = high.k > 4 * low.k      ? sqrtl(low.k) * sqrtl(high.k)
+        bool is_slow = high.k > 4 * low.k || 2 * (high.k - low.k) > width;
+        long double k = is_slow                 ? sqrtl(low.k) * sqrtl(high.k)
                         : i % 2 && beyond.k > 0 ? cross(high, beyond)
                                                 : cross(low, high);
-        long double step = RATIO_TOLERANCE / 2 * high.k;
+        width = is_slow ? INFINITY : high.k - low.k;
+        long double step = RATIO_TOLERANCE / 2 * low.k;
         Trial next = try(search, fminl(fmaxl(k, low.k + step), high.k - step));
         if (next.excess > 0) {
             low = next;

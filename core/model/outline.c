@@ -21,6 +21,8 @@ static Site define(Ties *ties, TermId id, bool is_end)
         site.kind = tie.kind;
         site.left = tie.other;
         site.tie = tie.step;
+    } else if (tie.kind == MODEL_CENTRED) {
+        site.is_small = true;
     } else if (tie.kind != MODEL_INPUT && term.left != NONE && term.kind != TERM_INEXACT) {
         site.kind = term.kind == TERM_ROUND ? MODEL_ROUND : MODEL_OPERATION;
         site.left = term.left;
@@ -204,13 +206,28 @@ static bool annotate(Outline *outline, Ties *ties, uint32_t place, bool may_take
     return true;
 }
 
+/* A long program gets no tightening where an operand is a leaf, so the other needs its range. */
+static void spread_ranged(Outline *outline)
+{
+    const Site *sites = outline->sites.items;
+    for (uint32_t i = outline->sites.count; i-- > 0 && outline->sites.count > LONG_OUTLINE;) {
+        Site site = sites[i];
+        if (!site.is_ranged || site.kind != MODEL_OPERATION)
+            continue;
+        if (site.right == NONE || site_is_leaf(&sites[site.right]))
+            mark_ranged(outline, site.left);
+        else if (site_is_leaf(&sites[site.left]))
+            mark_ranged(outline, site.right);
+    }
+}
+
 static bool build(Outline *outline, Ties *ties, bool may_take_root, bool *took_root)
 {
     for (uint32_t circles = 0; !gather(outline, ties); circles++)
         if (circles == SOLVED_TIES)
             return false;
     for (uint32_t i = 0; i < outline->sites.count; i++)
-        if (outline->sites.items[i].uses == 0 && site_is_leaf(&outline->sites.items[i]))
+        if (site_is_leaf(&outline->sites.items[i]))
             facts_want(ties->facts, topic_of_range(outline->sites.items[i].term, NONE));
     facts_saturate(ties->facts);
     count_uses(outline);
@@ -226,6 +243,7 @@ static bool build(Outline *outline, Ties *ties, bool may_take_root, bool *took_r
         outline->is_shared |= site->kind != MODEL_CONSTANT && site->uses > 1;
         *took_root |= annotate(outline, ties, i, may_take_root);
     }
+    spread_ranged(outline);
     return facts_absurdity(ties->facts) == NONE;
 }
 

@@ -9,6 +9,7 @@ typedef struct {
     uint32_t left, right; /* earlier sites, or NONE */
     StepId tie;
     uint32_t uses;
+    bool is_small;   /* an input that is an error, and gives nothing its scale */
     bool is_inexact; /* a rounding or an error lies at or below it */
     bool is_ranged;  /* its range decides a rounding error, or whether an operation is defined */
     bool divides;    /* a divisor or a radicand is nearly this */

@@ -66,50 +66,74 @@ static Extent try_recipe(Study *study, Draft *draft, Recipe recipe, const Interv
         recipe.is_centred, recipe.errors, box != NULL, draft->nodes.count, total - *work_of(study),
         -extent.side[0], extent.side[1], -study->target.known.side[0], study->target.known.side[1],
         study->samples.cancellation);
+    for (uint32_t i = 0; getenv("DBG3") && i < draft->nodes.count && i < study->state->values.count;
+         i++) {
+        ModelNode n = draft->nodes.items[i];
+        Extent e = extent_of(study->state->values.items[i].range);
+        DBG("   n%u k%d t%u(%d) %d %d b%u r%u #%u [%Lg %Lg]\n", i, n.kind, n.term,
+            term_kind(facts_store(study->facts), n.term), n.left, n.right, n.bits, n.rounds,
+            study->state->values.items[i].polynomial.count, -e.side[0], e.side[1]);
+    }
     return extent;
 }
 
-/* The sweeps' coordinate for an input, or else any point of its range. */
-static void place_input(Interval *point, const Study *study, uint32_t site, const Coordinates *peak)
+/* No box does better than a spot in it, where Taylor's form is sharp. */
+static void probe_spot(Study *study, const Interval *spot)
+{
+    Draft draft;
+    Extent extent = try_recipe(study, &draft, (Recipe){true, ERRORS_ABSOLUTE, study->guard}, spot);
+    if (extent_farthest(extent) < INFINITY)
+        study->target.floor = extent_hull(study->target.floor, extent);
+    draft_clear(&draft);
+}
+
+/* How far along its range the sweeps' worst point has an input; or else any share. */
+static double share_at_peak(const Study *study, uint32_t site, const Coordinates *peak)
 {
     const Store *store = facts_store(study->facts);
     TermId term = study->outline.sites.items[site].term, source = term;
-    const Interval *range = facts_range(study->facts, term);
+    Extent range = extent_of(facts_range(study->facts, term));
     while (term_kind(store, source) == TERM_ROUND)
         source = term_at(store, source).left;
-    mpfr_set_ld(point->lower, study->samples.sites[site].values[0], MPFR_RNDN);
     for (uint32_t i = 0; peak && i < peak->count && i < PEAK_COORDINATES; i++)
         if (peak->items[i].term == term || peak->items[i].term == source)
-            mpfr_set_d(point->lower, peak->items[i].value, MPFR_RNDN);
-    mpfr_max(point->lower, point->lower, range->lower, MPFR_RNDN);
-    mpfr_min(point->lower, point->lower, range->upper, MPFR_RNDN);
-    mpfr_set(point->upper, point->lower, MPFR_RNDN);
+            return fmax(
+                0, fmin(1, (double)((peak->items[i].value + range.side[0]) / extent_width(range))));
+    return sample_share(0, site);
 }
 
-/* No box does better than a point, where a model is cheap. */
 static void probe(Study *study, const Coordinates *peak)
 {
     Arena arena = {0};
     const IdList *inputs = &study->outline.inputs;
-    Interval *point = interval_new_array(&arena, inputs->count, study->state->symbols.precision);
-    for (uint32_t i = 0; i < inputs->count; i++)
-        place_input(&point[i], study, inputs->items[i], peak);
-    Draft draft;
-    Extent extent = try_recipe(study, &draft, (Recipe){true, ERRORS_ABSOLUTE, study->guard}, point);
-    if (extent_farthest(extent) < INFINITY)
-        study->target.floor = extent_hull(study->target.floor, extent);
-    draft_clear(&draft);
+    Interval *spot = interval_new_array(&arena, inputs->count, study->state->symbols.precision);
+    for (uint32_t i = 0; i < inputs->count; i++) {
+        interval_set(&spot[i],
+                     facts_range(study->facts, study->outline.sites.items[inputs->items[i]].term));
+        box_shrink(&spot[i], share_at_peak(study, inputs->items[i], peak));
+    }
+    probe_spot(study, spot);
     arena_clear(&arena);
 }
 
 static void tile(Study *study, const Draft *draft, Extent whole, uint32_t splits)
 {
     Tiling tiling;
-    tiling_init(&tiling, study->state, draft, &study->target, whole);
+    tiling_init(&tiling, study->state, draft, study->target, whole);
     tiling_refine(&tiling, splits, *work_of(study) / DRAFT_THRIFT,
                   facts_context(study->facts)->deadline);
     bool ok = conclude_tiling(study->facts, study->outline.topic, &tiling);
     refresh(study);
+    if (tiling.peak && draft->inputs.count == study->outline.inputs.count)
+        probe_spot(study, tiling.peak);
+    for (uint32_t i = 0; getenv("DBG2") && i < tiling.cells.count; i++) {
+        DBG("cell %u h%d %Lg:", i, tiling.cells.items[i].halves,
+            extent_farthest(tiling.cells.items[i].extent));
+        for (uint32_t j = 0; j < draft->inputs.count; j++)
+            DBG(" [%g %g]", mpfr_get_d(tiling.cells.items[i].box[j].lower, 0),
+                mpfr_get_d(tiling.cells.items[i].box[j].upper, 0));
+        DBG("\n");
+    }
     DBG("  tiled %u cells ok%d -> [%Lg %Lg] floor [%Lg %Lg] work left %ld\n", tiling.cells.count,
         ok, -study->target.known.side[0], study->target.known.side[1], -study->target.floor.side[0],
         study->target.floor.side[1], *work_of(study));
@@ -183,6 +207,7 @@ static void try_anchors(Study *study, const Literals *hypotheses)
         return;
     Ties ties = ties_create(study->facts, hypotheses);
     Study anchored = *study;
+    anchored.target.floor = study->samples.reach;
     anchored.ties = &ties;
     for (uint32_t i = 0; i<anchors.count && * work_of(study)> 0; i++)
         tie_down(&anchored, anchors.items[i]);
@@ -201,13 +226,17 @@ static void try_anchors(Study *study, const Literals *hypotheses)
     array_clear(&anchors);
 }
 
-/* A magnitude is bounded through its operand, and (a - b) / b as a relative error. */
+/* A magnitude or a rounding is bounded through its operand, and (a - b) / b as a relative error. */
 static Topic simplify_topic(const Store *store, Topic topic, Target *target)
 {
     Term term = term_at(store, topic.subject);
     if (topic.reference == NONE && term.kind == TERM_ABS) {
         target->is_symmetric = true;
         target->enough.side[0] = target->enough.side[1];
+        term = term_at(store, topic.subject = term.left);
+    }
+    if (topic.reference == NONE && term.kind == TERM_ROUND) {
+        target->enough = EMPTY_EXTENT;
         term = term_at(store, topic.subject = term.left);
     }
     if (topic.reference != NONE || term.kind != TERM_DIVIDE)
@@ -217,17 +246,29 @@ static Topic simplify_topic(const Store *store, Topic topic, Target *target)
     return is_relative ? topic_of_range(dividend.left, dividend.right) : topic;
 }
 
+static uint32_t guard_for(Extent enough)
+{
+    if (extent_farthest(enough) == -INFINITY)
+        return MODEL_GUARD_BITS;
+    return enough.side[0] == 0 || enough.side[1] == 0 ? SIGN_GUARD_BITS : STATED_GUARD_BITS;
+}
+
 static void pursue(Study *study, ModelOrder order)
 {
     study->samples = samples_take(&study->outline, study->facts);
-    if (study->outline.sites.count <= LONG_OUTLINE || order.is_swept)
-        probe(study, order.peak);
-    if (order.is_swept && extent_farthest(order.enough) == -INFINITY &&
-        extent_farthest(study->target.floor) >
-            (1 - SWEPT_GAIN) * extent_farthest(study->target.known))
+    study->target.floor = study->samples.reach;
+    if (is_done(study))
         return;
-    if (!is_done(study))
-        try_anchors(study, order.hypotheses);
+    bool is_doubtful = order.is_swept && extent_farthest(order.enough) == -INFINITY;
+    if (is_doubtful) {
+        probe(study, order.peak);
+        if (extent_farthest(study->target.floor) >
+            (1 - SWEPT_GAIN) * extent_farthest(study->target.known))
+            return;
+    }
+    try_anchors(study, order.hypotheses);
+    if (!is_doubtful && !is_done(study) && study->outline.sites.count <= LONG_OUTLINE)
+        probe(study, order.peak);
     try_recipes(study);
 }
 
@@ -240,8 +281,7 @@ bool models_run(Facts *facts, ModelOrder order)
                    .ties = &ties,
                    .state = &state,
                    .target = {.enough = order.enough, .floor = EMPTY_EXTENT},
-                   .guard = extent_farthest(order.enough) > -INFINITY ? STATED_GUARD_BITS
-                                                                      : MODEL_GUARD_BITS,
+                   .guard = guard_for(order.enough),
                    .splits = context->budget->model_splits / (order.is_lemma ? LEMMA_THRIFT : 1)};
     bool is_sound = study_begin(&study, simplify_topic(context->store, order.topic, &study.target));
     int64_t work = (int64_t)order.work;

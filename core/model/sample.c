@@ -106,7 +106,7 @@ Samples samples_take(const Outline *outline, Facts *facts)
 {
     Context *context = facts_context(facts);
     uint32_t count = outline->sites.count;
-    Samples samples = {.sites = memory_allocate(count, sizeof(Sampled))};
+    Samples samples = {.sites = memory_allocate(count, sizeof(Sampled)), .reach = EMPTY_EXTENT};
     Arena arena = {0};
     Interval *values = interval_new_array(&arena, count + 1, 2 * pool_precision(&context->pool));
     mpfr_ptr first = values[count].lower, result = values[count].upper;
@@ -122,6 +122,8 @@ Samples samples_take(const Outline *outline, Facts *facts)
             mpfr_div(result, result, values[outline->reference].lower, MPFR_RNDN);
             mpfr_sub_ui(result, result, 1, MPFR_RNDN);
         }
+        samples.reach = extent_hull(samples.reach, (Extent){{-mpfr_get_ld(result, MPFR_RNDU),
+                                                             mpfr_get_ld(result, MPFR_RNDD)}});
         if (point == 0)
             mpfr_set(first, result, MPFR_RNDN);
         mpfr_sub(result, result, first, MPFR_RNDN);

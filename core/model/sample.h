@@ -10,6 +10,7 @@ typedef struct {
 
 typedef struct {
     Sampled *sites;
+    Extent reach;             /* of the topic's values */
     long double spread;       /* of the topic's values; or their size, if they are all one */
     long double cancellation; /* how much larger are the numbers that they come from */
 } Samples;

@@ -151,7 +151,8 @@ static bool adopt(Ties *ties, TermId whole, Solution solution)
     if (step == NONE || lemma_known(ties->facts, topic_of_range(whole, NONE)) == NONE ||
         !interval_is_finite(facts_range(ties->facts, whole)))
         return false;
-    ties_set(ties, whole, AS_INPUT);
+    bool is_small = interval_contains_zero(facts_range(ties->facts, whole));
+    ties_set(ties, whole, (Tie){is_small ? MODEL_CENTRED : MODEL_INPUT, NONE, NONE});
     ties_set(ties, solution.unknown, (Tie){MODEL_EQUAL, solution.value, step});
     return true;
 }

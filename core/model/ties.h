@@ -4,7 +4,7 @@
 #include "facts/facts.h"
 
 typedef struct {
-    ModelNodeKind kind; /* OFFSET, SCALE or EQUAL; or INPUT, to look no further */
+    ModelNodeKind kind; /* OFFSET, SCALE or EQUAL; or INPUT or CENTRED, to look no further */
     TermId other;       /* NONE for an input, and for a term that must not be tied */
     StepId step;
 } Tie;

@@ -63,8 +63,7 @@ static Interval *copy_box(Tiling *tiling, const Interval *box)
     return copy;
 }
 
-void tiling_init(Tiling *tiling, ModelState *state, const Draft *draft, Target *target,
-                 Extent whole)
+void tiling_init(Tiling *tiling, ModelState *state, const Draft *draft, Target target, Extent whole)
 {
     *tiling = (Tiling){.state = state, .draft = draft, .target = target};
     array_push(&tiling->cells, ((Cell){copy_box(tiling, NULL), whole, NONE, NONE}));
@@ -131,7 +130,7 @@ static bool split(Tiling *tiling, uint32_t place, Extent aim)
             continue;
         long double score = 0, share = share_of_whole(tiling, cell.box, input);
         for (int side = 0; side < 2; side++)
-            score += fmaxl(0, excess_over(tiling->target, aim, halves[side].extent));
+            score += fmaxl(0, excess_over(&tiling->target, aim, halves[side].extent));
         score *= 1 - WIDTH_BIAS * share;
         if (score < least || (score == least && share > widest)) {
             least = score;
@@ -150,23 +149,32 @@ static bool split(Tiling *tiling, uint32_t place, Extent aim)
     return true;
 }
 
-/* Measures a point near a corner of the cell. */
+void box_shrink(Interval *range, double share)
+{
+    LOCAL_INTERVAL(step, interval_precision(range));
+    mpfr_sub(step->upper, range->upper, range->lower, MPFR_RNDN);
+    mpfr_mul_d(step->lower, step->upper, share * (1 - SPOT_SHARE), MPFR_RNDN);
+    mpfr_add(range->lower, range->lower, step->lower, MPFR_RNDN);
+    if (!mpfr_zero_p(range->lower) && mpfr_cmpabs(range->lower, step->upper) < 0)
+        mpfr_abs(step->upper, range->lower, MPFR_RNDN);
+    mpfr_mul_d(step->upper, step->upper, SPOT_SHARE, MPFR_RNDN);
+    mpfr_add(range->upper, range->lower, step->upper, MPFR_RNDN);
+}
+
+/* Measures a spot near a corner of the cell. */
 static void raise_floor(Tiling *tiling, uint32_t place)
 {
-    ArenaMark mark = arena_mark(&tiling->arena);
-    Interval *point = copy_box(tiling, tiling->cells.items[place].box);
+    Interval *spot = copy_box(tiling, tiling->cells.items[place].box);
     for (uint32_t i = 0; i < input_count(tiling); i++) {
         double share = sample_share(tiling->cells.count, i);
-        mpfr_sub(point[i].upper, point[i].upper, point[i].lower, MPFR_RNDN);
-        mpfr_mul_d(point[i].upper, point[i].upper,
-                   (share < 0.5 ? 0 : 1 - CORNER_SHARE) + CORNER_SHARE * share, MPFR_RNDN);
-        mpfr_add(point[i].lower, point[i].lower, point[i].upper, MPFR_RNDN);
-        mpfr_set(point[i].upper, point[i].lower, MPFR_RNDN);
+        box_shrink(&spot[i], (share < 0.5 ? 0 : 1 - CORNER_SHARE) + CORNER_SHARE * share);
     }
-    Extent extent = measure_box(tiling->state, tiling->draft, point);
-    if (extent_farthest(extent) < INFINITY)
-        tiling->target->floor = extent_hull(tiling->target->floor, extent);
-    arena_rewind(&tiling->arena, mark);
+    Extent extent = measure_box(tiling->state, tiling->draft, spot);
+    if (!(extent_farthest(extent) < INFINITY))
+        return;
+    if (!tiling->peak || extent_farthest(extent) > extent_farthest(tiling->target.floor))
+        tiling->peak = spot;
+    tiling->target.floor = extent_hull(tiling->target.floor, extent);
 }
 
 static uint32_t find_worst(const Tiling *tiling, Extent aim)
@@ -174,7 +182,7 @@ static uint32_t find_worst(const Tiling *tiling, Extent aim)
     uint32_t worst = NONE;
     long double most = -INFINITY;
     for (uint32_t i = 0; i < tiling->cells.count; i++) {
-        long double excess = excess_over(tiling->target, aim, tiling->cells.items[i].extent);
+        long double excess = excess_over(&tiling->target, aim, tiling->cells.items[i].extent);
         if (tiling->cells.items[i].halves == NONE && (worst == NONE || excess > most)) {
             most = excess;
             worst = i;
@@ -185,7 +193,7 @@ static uint32_t find_worst(const Tiling *tiling, Extent aim)
 
 void tiling_refine(Tiling *tiling, uint32_t splits, int64_t reserve, Deadline *deadline)
 {
-    const Target *target = tiling->target;
+    const Target *target = &tiling->target;
     for (; splits && tiling->state->symbols.ledger.work > reserve && !deadline_passed(deadline);
          splits--) {
         raise_floor(tiling, find_worst(tiling, aim_of(target)));
@@ -200,14 +208,15 @@ void tiling_refine(Tiling *tiling, uint32_t splits, int64_t reserve, Deadline *d
 static Extent *best_extents(const Tiling *tiling)
 {
     Extent *best = memory_allocate(tiling->cells.count, sizeof *best);
-    Extent aim = aim_of(tiling->target);
+    Extent aim = aim_of(&tiling->target);
     for (uint32_t i = tiling->cells.count; i-- > 0;) {
         Cell cell = tiling->cells.items[i];
         best[i] = cell.extent;
         if (cell.halves == NONE)
             continue;
         Extent parts = extent_hull(best[cell.halves], best[cell.halves + 1]);
-        if (excess_over(tiling->target, aim, parts) < excess_over(tiling->target, aim, cell.extent))
+        if (excess_over(&tiling->target, aim, parts) <
+            excess_over(&tiling->target, aim, cell.extent))
             best[i] = parts;
     }
     return best;
@@ -216,11 +225,11 @@ static Extent *best_extents(const Tiling *tiling)
 Extent tiling_export(const Tiling *tiling, Model *model, Arena *arena)
 {
     Extent *best = best_extents(tiling), total = EMPTY_EXTENT;
-    Extent allowed = as_seen(tiling->target, best[0]);
+    Extent allowed = as_seen(&tiling->target, best[0]);
     long double slack = MODEL_TOLERANCE / 4 * extent_scale(allowed);
     for (int side = 0; side < 2; side++)
-        allowed.side[side] = allowed.side[side] <= tiling->target->enough.side[side]
-                                 ? tiling->target->enough.side[side]
+        allowed.side[side] = allowed.side[side] <= tiling->target.enough.side[side]
+                                 ? tiling->target.enough.side[side]
                                  : allowed.side[side] + slack;
     Box *boxes = arena_allocate(arena, tiling->cells.count * sizeof *boxes);
     IdList pending = {0};

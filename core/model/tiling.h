@@ -1,4 +1,4 @@
-/* The boxes of a model: the worst is split until all are good enough, or as good as points. */
+/* The boxes of a model: the worst is split until all are good enough, or as good as tiny ones. */
 #pragma once
 
 #include "model/measure.h"
@@ -6,7 +6,7 @@
 typedef struct {
     Extent known;      /* by the facts */
     Extent enough;     /* or EMPTY_EXTENT */
-    Extent floor;      /* what models give at the points tried so far */
+    Extent floor;      /* what models give on the spots tried so far */
     bool is_symmetric; /* only the magnitude matters */
 } Target;
 
@@ -25,12 +25,17 @@ typedef struct {
 typedef struct {
     ModelState *state;
     const Draft *draft;
-    Target *target;
-    ARRAY(Cell) cells; /* the first is the whole box */
+    Target target;        /* with this draft's own floor */
+    const Interval *peak; /* the spot that raised it most, or NULL */
+    ARRAY(Cell) cells;    /* the first is the whole box */
     Arena arena;
 } Tiling;
 
-void tiling_init(Tiling *tiling, ModelState *state, const Draft *draft, Target *target,
+/* Narrows a range to a spot that share of the way along. A point would not do: its roundings have
+ * ranges that tell their very errors. */
+void box_shrink(Interval *range, double share);
+
+void tiling_init(Tiling *tiling, ModelState *state, const Draft *draft, Target target,
                  Extent whole);
 void tiling_clear(Tiling *tiling);
 /* Stops at that many splits, or when only `reserve` of the state's work is left. */

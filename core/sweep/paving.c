@@ -238,6 +238,19 @@ static uint32_t most_influential(Paving *paving, const uint32_t *inputs, uint32_
     return best;
 }
 
+static bool straddles_zero(Estimate range)
+{
+    return range.lower < 0 && range.upper > 0;
+}
+
+uint32_t paving_count_signless(const Paving *paving)
+{
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < input_count(paving); i++)
+        count += straddles_zero(paving->estimator->whole[i]);
+    return count;
+}
+
 /* Also raises the floor at the corner that the trials point to, and at the centre. */
 static bool split(Paving *paving, uint32_t id, int side, long double enough)
 {
@@ -248,7 +261,11 @@ static bool split(Paving *paving, uint32_t id, int side, long double enough)
     visit_spot(paving, SPOT_CENTRE);
     bool singular =
         isinf(cell.extent.side[side]) || cell.depth > SINGULAR_DEPTH * input_count(paving);
-    uint32_t count = widest_inputs(paving, chosen);
+    for (uint32_t i = input_count(paving);
+         paving->policy.signs_first && best.input == NONE && i-- > 0;)
+        if (straddles_zero(paving->box[i]))
+            try_split(paving, i, 0, side, enough, &best);
+    uint32_t count = best.input == NONE ? widest_inputs(paving, chosen) : 0;
     if (count > 1 && has_stalled(paving, &cell, side, enough)) {
         long double halfway = (reach_on(paving, cell.extent, side) + enough) / 2;
         uint32_t input = most_influential(paving, chosen, count, side, halfway);
@@ -261,7 +278,8 @@ static bool split(Paving *paving, uint32_t id, int side, long double enough)
         Spot corner = try_split(paving, chosen[i], arithmetic_point(range), side, enough, &best);
         paving->trial[chosen[i]] = spot_of(range, corner);
     }
-    visit_point(paving);
+    if (count)
+        visit_point(paving);
     if (best.input == NONE || cell.depth == PAVING_DEPTH)
         return false;
     Estimate range = paving->box[best.input];

@@ -13,6 +13,7 @@ typedef struct {
     uint64_t work;
     uint32_t splits;
     double leeway; /* the share of a bound without limits that may go for the sake of fewer boxes */
+    bool signs_first; /* every input gets a sign before any other split */
 } PavingPolicy;
 
 typedef struct {
@@ -45,3 +46,5 @@ const Cell *paving_load_worst(Paving *paving);
 /* The fewest boxes that give about the same bound, allocated in the arena. Returns that bound, and
  * raises `bits` to what the split points need. */
 Extent paving_tree(Paving *paving, Sweep *sweep, Arena *arena, mpfr_prec_t *bits);
+/* The inputs that have either sign. */
+uint32_t paving_count_signless(const Paving *paving);

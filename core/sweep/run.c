@@ -162,6 +162,35 @@ static void remember_worst(Sweeping *sweeping)
     free(parts);
 }
 
+static void pave(Sweeping *sweeping, PavingPolicy policy)
+{
+    paving_init(&sweeping->paving, &sweeping->estimator, policy);
+    for (uint32_t cells = FIRST_REPORT_CELLS;
+         !paving_refine(&sweeping->paving, cells, sweeping->context->deadline);
+         cells *= REPORT_GROWTH)
+        if (!policy.signs_first)
+            conclude(sweeping);
+    conclude(sweeping);
+}
+
+/* Where inputs are symmetric, no one split gains, and the search spends its boxes on shaving. The
+ * gain comes once all their signs are known. */
+static void pave_by_signs(Sweeping *sweeping)
+{
+    Paving *paving = &sweeping->paving;
+    PavingPolicy policy = policy_of(sweeping);
+    uint32_t signless = paving_count_signless(paving);
+    if (paving->cells.count <= policy.splits / 2 || signless < LEAST_SIGNLESS ||
+        signless > MOST_SIGNLESS || 1U << signless > policy.splits ||
+        extent_farthest(policy.known) < (1 + SIGNS_GAIN) * extent_farthest(paving->floor))
+        return;
+    policy.signs_first = true;
+    policy.splits *= 2;
+    policy.work = sweeping->estimator.work + 2 * policy.work;
+    paving_clear(paving);
+    pave(sweeping, policy);
+}
+
 static void search_boxes(Sweeping *sweeping)
 {
     Facts *facts = sweeping->facts;
@@ -175,11 +204,8 @@ static void search_boxes(Sweeping *sweeping)
     Sweep outline = {ESTIMATE_BITS, program->nodes.count, 0, program->nodes.items, NULL};
     estimator_init(&sweeping->estimator, context->store, sweeping->form->rule, &outline,
                    sweeping->ranges, program->premises.count);
-    paving_init(&sweeping->paving, &sweeping->estimator, policy_of(sweeping));
-    for (uint32_t cells = FIRST_REPORT_CELLS;
-         !paving_refine(&sweeping->paving, cells, context->deadline); cells *= REPORT_GROWTH)
-        conclude(sweeping);
-    conclude(sweeping);
+    pave(sweeping, policy_of(sweeping));
+    pave_by_signs(sweeping);
     remember_worst(sweeping);
     Extent floor = sweeping->paving.floor,
            known = extent_of(facts_enclosure(facts, sweeping->topic));
