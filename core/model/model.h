@@ -14,5 +14,5 @@ typedef struct {
     uint64_t work;
 } ModelOrder;
 
-/* Returns whether the range is now as tight as a model can make it. */
+/* Returns whether cases could not help a model do better. */
 bool models_run(Facts *facts, ModelOrder order);

@@ -52,7 +52,9 @@ static bool is_done(const Study *study)
 /* No draft may take more than a share of the work, so that the next recipe gets its turn. */
 static Extent try_recipe(Study *study, Draft *draft, Recipe recipe, const Interval *box)
 {
-    int64_t total = *work_of(study), allowed = total / DRAFT_THRIFT;
+    int64_t total = *work_of(study),
+            allowed = total / (study->outline.sites.count > LONG_OUTLINE ? DRAFT_THRIFT
+                                                                         : SHORT_DRAFT_THRIFT);
     *work_of(study) = allowed;
     Drafting drafting = {study->facts, &study->outline, &study->samples, recipe, box};
     Extent extent = draft_build(draft, study->state, drafting) ? measure_values(study->state, draft)
@@ -253,23 +255,30 @@ static uint32_t guard_for(Extent enough)
     return enough.side[0] == 0 || enough.side[1] == 0 ? SIGN_GUARD_BITS : STATED_GUARD_BITS;
 }
 
-static void pursue(Study *study, ModelOrder order)
+/* Whether a spot shows that the sweeps have left too little to gain. */
+static bool is_swept_clean(Study *study, ModelOrder order)
+{
+    if (extent_farthest(order.enough) > -INFINITY ||
+        (!order.is_swept && study->outline.shares_error))
+        return false;
+    probe(study, order.peak);
+    return extent_farthest(study->target.floor) >
+           (1 - (order.is_swept ? SWEPT_GAIN : UNSHARED_GAIN)) *
+               extent_farthest(study->target.known);
+}
+
+/* Returns whether the target is as near as it will come. */
+static bool pursue(Study *study, ModelOrder order)
 {
     study->samples = samples_take(&study->outline, study->facts);
     study->target.floor = study->samples.reach;
-    if (is_done(study))
-        return;
-    bool is_doubtful = order.is_swept && extent_farthest(order.enough) == -INFINITY;
-    if (is_doubtful) {
-        probe(study, order.peak);
-        if (extent_farthest(study->target.floor) >
-            (1 - SWEPT_GAIN) * extent_farthest(study->target.known))
-            return;
-    }
+    if (is_done(study) || is_swept_clean(study, order))
+        return true;
     try_anchors(study, order.hypotheses);
-    if (!is_doubtful && !is_done(study) && study->outline.sites.count <= LONG_OUTLINE)
+    if (!is_done(study) && study->outline.sites.count <= LONG_OUTLINE)
         probe(study, order.peak);
     try_recipes(study);
+    return target_is_met(&study->target, study->target.known);
 }
 
 bool models_run(Facts *facts, ModelOrder order)
@@ -291,15 +300,13 @@ bool models_run(Facts *facts, ModelOrder order)
     Extent before = study.target.known;
     DBG("model sites %u sound %d shares %d swept %d\n", study.outline.sites.count, is_sound,
         study.outline.shares_error, order.is_swept);
-    if (is_sound && (study.outline.shares_error || !order.is_swept) && !is_done(&study))
-        pursue(&study, order);
-    bool has_gained = !extent_is_within(before, study.target.known, 0);
-    if (has_gained)
+    bool is_settled = !study.outline.is_shared || (order.is_swept && !study.outline.shares_error) ||
+                      (is_sound && pursue(&study, order));
+    if (!extent_is_within(before, study.target.known, 0))
         context_announce_gain(context);
     context->visits += (uint64_t)(work - state.symbols.ledger.work);
     model_state_clear(&state);
     study_end(&study);
     ties_clear(&ties);
-    return has_gained && (target_is_met(&study.target, study.target.known) ||
-                          study.outline.sites.count > LONG_OUTLINE);
+    return is_settled;
 }

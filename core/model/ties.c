@@ -43,6 +43,39 @@ static Tie tie_by_error(Facts *facts, TermId term, TermId other)
     return tie_by(facts, MODEL_SCALE, other, relative);
 }
 
+static bool depends_on(const Store *store, TermId term, TermId part)
+{
+    IdList terms = {0};
+    if (part < term)
+        term_collect(&terms, store, &term, 1);
+    bool depends = id_list_contains(&terms, part);
+    array_clear(&terms);
+    return depends;
+}
+
+/* Whether the link only says what a variable is near to, as a bound on a polynomial's method error
+ * does. Then the variable is tied to the term, which keeps its own operands. */
+static bool defines_variable(const Store *store, const Link *link)
+{
+    return link->measured && term_kind(store, link->to) == TERM_VARIABLE &&
+           operators[term_kind(store, link->from)].is_exact &&
+           !depends_on(store, link->from, link->to);
+}
+
+static Tie tie_variable(Facts *facts, TermId variable)
+{
+    const Link *link = NULL;
+    while ((link = facts_next_link(facts, variable, FOLLOW_UP, link)) &&
+           !defines_variable(facts_store(facts), link))
+        continue;
+    if (!link)
+        return NO_TIE;
+    TermId other = link->from;
+    facts_want(facts, topic_of_range(variable, other));
+    lemma_known(facts, topic_of_range(difference_of(facts_store(facts), variable, other), NONE));
+    return tie_by_error(facts, variable, other);
+}
+
 Tie ties_find(Ties *ties, TermId id)
 {
     Facts *facts = ties->facts;
@@ -57,10 +90,11 @@ Tie ties_find(Ties *ties, TermId id)
         TermId other = link->to;
         if (link->kind == LINK_REWRITES && link->hint == NONE && !operators[term.kind].is_exact)
             tie = tie_by(facts, MODEL_EQUAL, other, (Topic){CLAIM_EQL, id, other});
-        else if (link->measured)
+        else if (link->measured && !defines_variable(facts_store(facts), link) &&
+                 !depends_on(facts_store(facts), other, id))
             tie = tie_by_error(facts, id, other);
     }
-    return tie;
+    return tie_binds(tie) || term.kind != TERM_VARIABLE ? tie : tie_variable(facts, id);
 }
 
 void ties_take_root(Ties *ties, TermId term)
@@ -192,6 +226,12 @@ static void solve_pair(Ties *ties, TermId high, TermId rounded)
     }
 }
 
+static bool is_low_word(const Store *store, TermId sum, TermId high)
+{
+    Term term = term_at(store, sum);
+    return operator_is_sum(term.kind) && (term.left == high || term.right == high);
+}
+
 static void solve_atom(Ties *ties, Formula atom)
 {
     Store *store = facts_store(ties->facts);
@@ -209,7 +249,10 @@ static void solve_atom(Ties *ties, Formula atom)
         whole = term_at(store, whole).left;
     bool is_error = accurate != NONE || read_error(store, whole, &approximate, &accurate);
     if (operator_is_binary(term_kind(store, whole)) &&
-        (!is_error || operators[term_kind(store, approximate)].is_rational) &&
+        (!is_error ||
+         (operators[term_kind(store, approximate)].is_rational &&
+          term_kind(store, accurate) != TERM_VARIABLE) ||
+         is_low_word(store, approximate, accurate)) &&
         solve(ties, whole, NONE) && is_error)
         ties_cut(ties, approximate);
 }

@@ -32,7 +32,7 @@ void attempt_prepare(Attempt *attempt);
 void attempt_sweep(void *attempt, const Extent *enough);
 /* Lets the exactness theorems work on its terms. */
 void attempt_find_exact(const Attempt *attempt);
-/* Lets models work on its range; returns whether they came as near as they can. */
+/* Lets models work on its range; returns whether cases could not help them. */
 bool attempt_model(Attempt *attempt, uint64_t work);
 /* The range that the facts now give it; NULL for an unknown relative error. */
 const Interval *attempt_enclosure(const Attempt *attempt);

@@ -163,8 +163,8 @@ static bool has_hole_at_zero(Facts *facts, TermId term)
            real_sign(range->upper) > 0;
 }
 
-/* Splits on the signs of the terms that avoid zero; returns whether that gained. */
-static bool split_signs(Attempt *attempt, const IdList *terms, Refiner *refine)
+/* Splits on the signs of the terms that avoid zero. */
+static void split_signs(Attempt *attempt, const IdList *terms, Refiner *refine)
 {
     Facts *facts = attempt->strategy->facts;
     Cutter *cutter = cutter_create(facts);
@@ -173,10 +173,9 @@ static bool split_signs(Attempt *attempt, const IdList *terms, Refiner *refine)
             cutter_add_sign(cutter, terms->items[i]);
     uint64_t work = PROMISING_FACTOR * budget_for(attempt)->guessed_work;
     if (cutter_term_count(cutter))
-        return split(attempt, cutter,
-                     (Splitting){.work = work, .gain = HINTED_GAIN, .refine = refine});
-    cutter_destroy(cutter);
-    return false;
+        split(attempt, cutter, (Splitting){.work = work, .gain = HINTED_GAIN, .refine = refine});
+    else
+        cutter_destroy(cutter);
 }
 
 void tighten_by_sweeps(Attempt *attempt)
@@ -199,20 +198,18 @@ static void model_case(void *data, const Extent *enough)
     attempt_model(attempt, budget_for(attempt)->model_work / SIGNED_INPUTS);
 }
 
-bool tighten_by_models(Attempt *attempt)
+void tighten_by_models(Attempt *attempt)
 {
     Facts *facts = attempt->strategy->facts;
     Topic topic = attempt->topic;
-    if (attempt_model(attempt, budget_for(attempt)->model_work))
-        return true;
-    if (attempt->swept.is_converged || facts_claim(facts, topic_of_literal(attempt->literal)))
-        return false;
+    if (attempt_model(attempt, budget_for(attempt)->model_work) ||
+        facts_claim(facts, topic_of_literal(attempt->literal)))
+        return;
     IdList terms = {0};
     term_collect(&terms, facts_store(facts), (TermId[]){topic.subject, topic.reference},
                  1 + (topic.reference != NONE));
-    bool has_gained = split_signs(attempt, &terms, model_case);
+    split_signs(attempt, &terms, model_case);
     array_clear(&terms);
-    return has_gained;
 }
 
 /* Once the sweeps are exhausted, only a hint that rewrites one of their inputs is missed. */
@@ -239,13 +236,11 @@ static void polish(void *data, const Extent *enough)
     Attempt *attempt = data;
     (void)enough;
     tighten_by_sweeps(attempt);
-    bool is_modelled = tighten_by_models(attempt);
+    tighten_by_models(attempt);
     attempt->answer->lacks_hint |= lacks_hint(attempt);
-    if (!is_modelled)
-        isolate_peaks(attempt);
+    isolate_peaks(attempt);
     follow_hints(attempt);
-    if (!is_modelled)
-        guess(attempt);
+    guess(attempt);
 }
 
 static uint32_t count_open_disjunctions(Facts *facts)

@@ -6,8 +6,7 @@
 
 /* Sweeps; and again for each sign of the inputs that only their magnitude keeps from zero. */
 void tighten_by_sweeps(Attempt *attempt);
-/* Returns whether they gained, and left little for cases to find. */
-bool tighten_by_models(Attempt *attempt);
+void tighten_by_models(Attempt *attempt);
 /* As tight as the budget allows, by all means. */
 void tighten_fully(Attempt *attempt);
 /* Bounds the terms that only the sides of a disjunction bound, when there are many such. */
