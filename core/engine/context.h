@@ -42,3 +42,11 @@ typedef struct {
 } Coordinate;
 
 typedef ARRAY(Coordinate) Coordinates;
+
+/* One source of error in a bound. */
+typedef struct {
+    TermId term;
+    long double part;
+} ErrorSource;
+
+typedef ARRAY(ErrorSource) ErrorSources;

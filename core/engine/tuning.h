@@ -224,6 +224,7 @@
     COUNT(DRAFT_THRIFT, 3, "divides the work left for one draft: one recipe against the next") \
     COUNT(SHORT_DRAFT_THRIFT, 24, "the same for a short program, which has to leave room for boxes") \
     SHARE(UNSHARED_GAIN, 0.5, "least gain worth looking for where no error is used twice, likewise") \
+    COUNT(RELATIVE_HANDICAP, 4, "how much better relative errors have to do, as boxes gain them least") \
     COUNT(TILED_RECIPES, 2, "that get boxes: tightness against time") \
     COUNT(ANCHORED_SITES, 1000, "most sites searched for iterates, at a quadratic cost") \
     COUNT(MOST_ANCHORS, 16, "iterates that get a lemma: short polynomials against steps") \

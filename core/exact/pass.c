@@ -4,7 +4,6 @@
 #include "exact/errors.h"
 #include "exact/glance.h"
 #include "exact/halves.h"
-#include <stdio.h>
 
 typedef struct {
     Pass pass;
@@ -198,9 +197,6 @@ static void define_rounding(Walk *walk, TermId rounded)
         if (map_get(&pass->forms.places, fixed) == NONE)
             forms_define(&pass->forms, fixed, alias_by_spelling(pass, &walk->atoms, fixed));
     }
-    if (getenv("DBG4"))
-        fprintf(stderr, "round %u op %u(%d) alias %d\n", rounded, operand,
-                term_kind(pass->store, operand), alias);
     forms_define(&pass->forms, rounded, alias);
     if (alias == NONE && pass_is_float(pass, rounded))
         halves_notice(pass, rounded);

@@ -69,7 +69,7 @@ static const Interval *replay_briefly(Context *context, const Draft *draft, Mode
     return range;
 }
 
-bool conclude_tiling(Facts *facts, Topic topic, const Tiling *tiling)
+void conclude_tiling(Facts *facts, Topic topic, const Tiling *tiling, ErrorSources *sources)
 {
     Context *context = facts_context(facts);
     Arena *arena = &context->pool.graph.arena;
@@ -77,18 +77,21 @@ bool conclude_tiling(Facts *facts, Topic topic, const Tiling *tiling)
     Model model = {
         .node_count = draft->nodes.count, .reference = draft->reference, .bits = draft->bits};
     Extent found = tiling_export(tiling, &model, arena), loose = loosen(&tiling->target, found);
+    if (sources &&
+        extent_farthest(found) < (1 + MODEL_GAIN) * extent_farthest(tiling->target.known))
+        measure_sources(sources, tiling->state, draft, tiling_worst_box(tiling));
     if (!is_worth_proof(&tiling->target, found) || extent_width(found) < 0)
-        return false;
+        return;
     model.nodes = arena_copy(arena, draft->nodes.items, draft->nodes.count * sizeof(ModelNode));
     model.ratio = model.reference == NONE ? NULL : ratio_of(arena, found, loose);
     const Interval *range = replay_briefly(context, draft, &model, loose);
     if (!range || interval_is_empty(range))
-        return false;
+        return;
     LOCAL_INTERVAL(tamed, pool_precision(&context->pool));
     interval_set(tamed, range);
     interval_tame(tamed);
     if (!interval_is_finite(tamed))
-        return false;
+        return;
     for (uint32_t i = 0; i < draft->steps.count; i++)
         if (draft->steps.items[i] == NONE)
             draft->steps.items[i] = facts_step(facts, draft->topics.items[i]);
@@ -99,5 +102,4 @@ bool conclude_tiling(Facts *facts, Topic topic, const Tiling *tiling)
     context->boxes += (model.box_count + 1) / 2;
     facts_assert(facts, step);
     facts_saturate(facts);
-    return true;
 }

@@ -350,7 +350,7 @@ static bool draft_root(Drafter *d)
     uint32_t root = d->placed[outline->root].node;
     Laurent polynomial = d->state->values.items[root].polynomial;
     ModelNode node = {MODEL_TIGHTEN, outline->topic.subject, root, NONE, NONE, 0, 0};
-    int64_t guard = d->job.recipe.guard + log_of(outline->sites.count);
+    int64_t guard = d->job.guard + log_of(outline->sites.count);
     if (outline->reference == NONE) {
         node.bits = (uint32_t)bits_to_resolve(d, polynomial, samples->spread, guard);
         return append(d, node);
@@ -373,9 +373,9 @@ bool draft_build(Draft *draft, ModelState *state, Drafting drafting)
                  .draft = draft,
                  .state = state,
                  .placed = memory_allocate(outline->sites.count, sizeof(Placed)),
-                 .bits = isfinite(cancellation) ? clamp(log_of(cancellation), 0, MOST_MODEL_BITS) +
-                                                      drafting.recipe.guard
-                                                : MOST_MODEL_BITS,
+                 .bits = isfinite(cancellation)
+                             ? clamp(log_of(cancellation), 0, MOST_MODEL_BITS) + drafting.guard
+                             : MOST_MODEL_BITS,
                  .is_long = outline->sites.count > LONG_OUTLINE};
     Deadline *deadline = facts_context(drafting.facts)->deadline;
     *draft = (Draft){.reference = NONE};

@@ -13,7 +13,6 @@ typedef enum {
 typedef struct {
     bool is_centred; /* Taylor's form, in place of powers of the inputs themselves */
     ErrorStyle errors;
-    uint32_t guard; /* bits kept below the size of the result */
 } Recipe;
 
 typedef struct {
@@ -30,6 +29,7 @@ typedef struct {
     const Outline *outline;
     const Samples *samples;
     Recipe recipe;
+    uint32_t guard;      /* bits kept below the size of the result */
     const Interval *box; /* by input of the outline; NULL for their whole ranges */
 } Drafting;
 

@@ -86,17 +86,71 @@ Extent measure_values(ModelState *state, const Draft *draft)
     return ledger_is_spent(&state->symbols.ledger) ? WHOLE_EXTENT : found;
 }
 
-Extent measure_box(ModelState *state, const Draft *draft, const Interval *box)
+/* `makers` is NULL, or receives by symbol the node that made it. */
+static ModelStatus evaluate(ModelState *state, const Draft *draft, const Interval *box,
+                            IdList *makers)
 {
+    ModelStatus status = MODEL_HOLDS;
     model_state_reset(state);
-    for (uint32_t i = 0; i < draft->nodes.count; i++) {
+    for (uint32_t i = 0; i < draft->nodes.count && status == MODEL_HOLDS; i++) {
         const ModelNode *node = &draft->nodes.items[i];
         const Interval *given = model_node_is_input(node) ? box++
                                 : node->premise == NONE   ? NULL
                                                           : draft->ranges.items[node->premise];
-        ModelStatus status = model_extend(state, node, given);
-        if (status != MODEL_HOLDS)
-            return status == MODEL_EMPTY ? EMPTY_EXTENT : WHOLE_EXTENT;
+        status = model_extend(state, node, given);
+        if (makers)
+            array_extend(makers, state->symbols.meanings.count, i);
     }
+    return status;
+}
+
+Extent measure_box(ModelState *state, const Draft *draft, const Interval *box)
+{
+    ModelStatus status = evaluate(state, draft, box, NULL);
+    if (status != MODEL_HOLDS)
+        return status == MODEL_EMPTY ? EMPTY_EXTENT : WHOLE_EXTENT;
     return measure_values(state, draft);
+}
+
+/* The node of the addend's latest rounding or tie, or NONE. */
+static uint32_t blame(const Draft *draft, const IdList *makers, const Addend *addend)
+{
+    for (uint32_t i = addend_scale_length(addend); i < addend->length; i++) {
+        uint32_t node = makers->items[symbol_place(addend->powers[i].symbol)];
+        ModelNodeKind kind = draft->nodes.items[node].kind;
+        if (kind == MODEL_ROUND || kind == MODEL_ROUND_RELATIVE || kind == MODEL_OFFSET ||
+            kind == MODEL_SCALE)
+            return node;
+    }
+    return NONE;
+}
+
+void measure_sources(ErrorSources *sources, ModelState *state, const Draft *draft,
+                     const Interval *box)
+{
+    Symbols *symbols = &state->symbols;
+    int64_t work = symbols->ledger.work;
+    IdList makers = {0};
+    symbols->ledger.work = MODEL_WORK_LIMIT;
+    Laurent error = {0};
+    if (evaluate(state, draft, box, &makers) == MODEL_HOLDS)
+        error = draft->reference == NONE
+                    ? symbols_unfold(symbols, array_last(&state->values).polynomial,
+                                     array_last(&draft->nodes).bits)
+                    : model_ratio(state, draft->reference, draft->bits).error;
+    long double *parts = memory_allocate(draft->nodes.count, sizeof *parts);
+    LOCAL_INTERVAL(range, symbols->precision);
+    for (uint32_t i = 0; i < error.count; i++) {
+        uint32_t node = blame(draft, &makers, &error.addends[i]);
+        symbols_bound(symbols, range, (Laurent){&error.addends[i], 1});
+        if (node != NONE)
+            parts[node] += extent_farthest(extent_of(range));
+    }
+    sources->count = 0;
+    for (uint32_t i = 0; i < draft->nodes.count; i++)
+        if (parts[i] > 0)
+            array_push(sources, ((ErrorSource){draft->nodes.items[i].term, parts[i]}));
+    free(parts);
+    array_clear(&makers);
+    symbols->ledger.work = work;
 }

@@ -9,3 +9,6 @@
 Extent measure_values(ModelState *state, const Draft *draft);
 /* `box` has an interval for each input of the draft. */
 Extent measure_box(ModelState *state, const Draft *draft, const Interval *box);
+/* Replaces the sources by the part that each error has in the root on that box. */
+void measure_sources(ErrorSources *sources, ModelState *state, const Draft *draft,
+                     const Interval *box);

@@ -6,6 +6,7 @@ untrusted_sources += files(
   'outline.c',
   'run.c',
   'sample.c',
+  'study.c',
   'ties.c',
   'tiling.c',
 )

@@ -12,6 +12,7 @@ typedef struct {
     bool is_swept;              /* the sweeps have come as near as they can */
     bool is_lemma;              /* a step toward something else, and worth few boxes */
     uint64_t work;
+    ErrorSources *sources; /* NULL, or receives the shares of a bound that a model gives */
 } ModelOrder;
 
 /* Returns whether cases could not help a model do better. */

@@ -254,3 +254,14 @@ Extent tiling_export(const Tiling *tiling, Model *model, Arena *arena)
     free(best);
     return total;
 }
+
+const Interval *tiling_worst_box(const Tiling *tiling)
+{
+    const Cell *worst = NULL;
+    for (const Cell *cell = tiling->cells.items; cell < tiling->cells.items + tiling->cells.count;
+         cell++)
+        if (cell->halves == NONE &&
+            (!worst || extent_farthest(cell->extent) > extent_farthest(worst->extent)))
+            worst = cell;
+    return worst ? worst->box : NULL;
+}

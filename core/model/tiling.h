@@ -42,3 +42,4 @@ void tiling_clear(Tiling *tiling);
 void tiling_refine(Tiling *tiling, uint32_t splits, int64_t reserve, Deadline *deadline);
 /* Gives the model the fewest boxes that do nearly as well as all; returns their extent. */
 Extent tiling_export(const Tiling *tiling, Model *model, Arena *arena);
+const Interval *tiling_worst_box(const Tiling *tiling);

@@ -26,9 +26,14 @@ static inline SymbolSort symbol_sort(uint32_t symbol)
     return (SymbolSort)(symbol >> SYMBOL_PLACE_BITS);
 }
 
+static inline uint32_t symbol_place(uint32_t symbol)
+{
+    return symbol & ((1U << SYMBOL_PLACE_BITS) - 1);
+}
+
 static inline const Meaning *symbol_meaning(const Symbols *symbols, uint32_t symbol)
 {
-    return &symbols->meanings.items[symbol & ((1U << SYMBOL_PLACE_BITS) - 1)];
+    return &symbols->meanings.items[symbol_place(symbol)];
 }
 
 /* How many of the addend's powers make its scale part. */

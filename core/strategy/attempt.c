@@ -79,14 +79,16 @@ bool attempt_model(Attempt *attempt, uint64_t work)
 {
     Facts *facts = attempt->strategy->facts;
     return models_run(
-        facts, (ModelOrder){.topic = attempt->topic,
-                            .hypotheses = attempt->hypotheses,
-                            .enough = attempt->is_asked
-                                          ? EMPTY_EXTENT
-                                          : extent_stated(facts_store(facts), attempt->formula),
-                            .peak = &attempt->swept.peak,
-                            .is_swept = attempt->swept.is_converged,
-                            .work = work});
+        facts,
+        (ModelOrder){.topic = attempt->topic,
+                     .hypotheses = attempt->hypotheses,
+                     .enough = attempt->is_asked
+                                   ? EMPTY_EXTENT
+                                   : extent_stated(facts_store(facts), attempt->formula),
+                     .peak = &attempt->swept.peak,
+                     .is_swept = attempt->swept.is_converged,
+                     .work = work,
+                     .sources = attempt->strategy->options.explain ? &attempt->modelled : NULL});
 }
 
 const Interval *attempt_enclosure(const Attempt *attempt)
@@ -133,8 +135,9 @@ static void explain(Attempt *attempt)
     }
     if (!attempt->swept.sources.count)
         attempt_sweep(attempt, NULL);
-    attempt->answer->sources = attempt->swept.sources;
-    attempt->swept.sources = (ErrorSources){0};
+    ErrorSources *sources = attempt->modelled.count ? &attempt->modelled : &attempt->swept.sources;
+    attempt->answer->sources = *sources;
+    *sources = (ErrorSources){0};
     Hunt hunt = {attempt->hypotheses, attempt->literal, NONE, &attempt->swept.peak,
                  strategy->context.budget->points};
     if (strategy_goes_on(strategy))
@@ -174,5 +177,6 @@ void attempt_end(Attempt *attempt)
     answer->offer.is_absurd = answer->proof != NONE;
     if (!answer->offer.is_absurd)
         read_answer(attempt, answer);
+    array_clear(&attempt->modelled);
     release(attempt);
 }

@@ -21,6 +21,7 @@ typedef struct {
     uint32_t size; /* the distinct terms in it */
     Sweeps *sweeps;
     SweepSummary swept;
+    ErrorSources modelled; /* with options.explain, if a model gives the bound */
 } Attempt;
 
 /* `may_keep` says that the frame assumes only the script's own hypotheses. */

@@ -13,14 +13,6 @@ typedef struct {
     const Extent *enough;  /* or NULL */
 } SweepLimits;
 
-/* One source of error in a bound. */
-typedef struct {
-    TermId term;
-    long double part;
-} ErrorSource;
-
-typedef ARRAY(ErrorSource) ErrorSources;
-
 /* What the last run learnt besides its bounds; all zeros before the first. */
 typedef struct {
     Coordinates peak;     /* the inputs at which the range is worst */
