@@ -68,7 +68,7 @@ void batch_report_add(BatchReport *report, uint32_t script, json_t *result, cons
     diagnostics_text(&entry->diagnostics, json_object_get(result, "diagnostics"), name, source);
     bool is_detailed = grade != GRADE_PASS || status != STATUS_PROVED;
     if (status != STATUS_ERROR && (is_detailed || report->arguments->junit))
-        result_text(&details, result, name);
+        result_text(&details, result, name, report->arguments->given);
     if (report->arguments->json)
         write_json_line(&entry->output, path, result);
     else if (is_detailed && details.length)

@@ -28,7 +28,7 @@ static void prepare(LastWords *words, Status status, const char *cause, const ch
         rpc_write(&words->output, answer);
         text_append(&words->output, "\n");
     } else if (!cause) {
-        result_text(&words->output, answer, name);
+        result_text(&words->output, answer, name, NULL);
     }
     json_decref(answer);
     result_clear(&result);

@@ -89,7 +89,7 @@ static void print_result(const Run *run, json_t *result, bool with_goals)
         rpc_write(&text, result);
         text_append(&text, "\n");
     } else if (with_goals && strcmp(rpc_member(result, "status"), "error") != 0) {
-        result_text(&text, result, run->name);
+        result_text(&text, result, run->name, run->arguments.given);
     }
     fputs(text_string(&text), stdout);
     fflush(stdout);

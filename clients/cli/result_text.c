@@ -102,8 +102,11 @@ static void write_goal(Text *text, const json_t *goal, const char *file)
     write_attained(text, goal);
 }
 
-static const char *verdict(const char *status)
+static const char *verdict(const char *status, const json_t *options)
 {
+    const char *effort = json_string_value(json_object_get(options, "effort"));
+    if (!strcmp(status, "unknown") && effort && !strcmp(effort, "thorough"))
+        return "unknown: neither proved nor refuted; try a hint";
     static const char *const verdicts[][2] = {
         {"conditional", "conditional: it holds if these do"},
         {"refuted", "refuted: the formula is false"},
@@ -116,14 +119,14 @@ static const char *verdict(const char *status)
     return status;
 }
 
-void result_text(Text *text, json_t *result, const char *file)
+void result_text(Text *text, json_t *result, const char *file, const json_t *options)
 {
     const json_t *goals = json_object_get(result, "goals");
     const json_t *assumptions = json_object_get(result, "assumptions");
     json_t *counterexample = json_object_get(result, "counterexample");
     for (size_t i = 0; i < json_array_size(goals); i++)
         write_goal(text, json_array_get(goals, i), file);
-    text_format(text, "%s: %s%s\n", file, verdict(rpc_member(result, "status")),
+    text_format(text, "%s: %s%s\n", file, verdict(rpc_member(result, "status"), options),
                 json_object_size(counterexample) ? " at" : "");
     write_bindings(text, counterexample, "    ");
     for (size_t i = 0; i < json_array_size(assumptions); i++) {

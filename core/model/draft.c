@@ -16,6 +16,7 @@ typedef struct {
     uint32_t next_input;
     int64_t bits;           /* that an input keeps */
     bool is_long;           /* what is shared gets a name */
+    bool is_wide;           /* some input spans many binades, so no term is always the small one */
     uint32_t rest, backoff; /* deep tightenings to pass over, and how many after the next failure */
 } Drafter;
 
@@ -122,6 +123,9 @@ static bool append_leaf(Drafter *d, const Site *site)
         array_push(&d->draft->inputs, d->draft->nodes.count);
     if (site->kind == MODEL_INPUT && d->job.box)
         range = &d->job.box[d->next_input++];
+    d->is_wide |=
+        kind == MODEL_INPUT && !interval_contains_zero(range) && interval_is_finite(range) &&
+        labs(mpfr_get_exp(range->lower) - mpfr_get_exp(range->upper)) > LOGARITHMIC_BINADES;
     return interval_is_finite(range) && append_given(d, node, range);
 }
 
@@ -194,7 +198,7 @@ static int64_t level_of(const Drafter *d, const Site *site)
     int64_t top = top_of(d, last_value(d).polynomial), level = top - d->bits;
     bool scales = site->kind == MODEL_OPERATION &&
                   !operator_is_sum(term_kind(facts_store(d->job.facts), site->term));
-    for (int side = 0; side < 2 && !d->is_long; side++) {
+    for (int side = 0; side < 2 && !d->is_long && !d->is_wide; side++) {
         uint32_t operand = side ? site->right : site->left;
         if (operand == NONE)
             continue;
