@@ -29,7 +29,9 @@ program_tests = {
   'batch': ['batch', 'recipes'],
   'editors': ['editors', 'vscode'],
   'lsp': ['features', 'life_cycle'],
-  'programs': ['decimals', 'gappa_warnings', 'limits', 'soundness', 'ulpine', 'ulpine_gappa'],
+  'programs': [
+    'decimals', 'gappa_warnings', 'limits', 'second_order', 'soundness', 'ulpine', 'ulpine_gappa',
+  ],
   'server': [
     'cache', 'hints', 'messages', 'operation', 'sessions', 'storm', 'streaming', 'workers',
   ],

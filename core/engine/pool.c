@@ -42,6 +42,12 @@ StepId pool_add(Pool *pool, Rule rule, Claim claim, const StepId *premises, uint
     return append(pool, rule, claim, premises, count, innermost);
 }
 
+void pool_drop_last(Pool *pool)
+{
+    pool->graph.steps.count--;
+    pool->standings.count--;
+}
+
 StepId pool_given(Pool *pool, Literal literal)
 {
     StepId step = map_get(&pool->givens, literal_key(literal));

@@ -37,6 +37,8 @@ static inline const Claim *pool_claim(const Pool *pool, StepId step)
 
 /* The range and the premises are copied. */
 StepId pool_add(Pool *pool, Rule rule, Claim claim, const StepId *premises, uint32_t count);
+/* Takes back the step that was just added. */
+void pool_drop_last(Pool *pool);
 StepId pool_given(Pool *pool, Literal literal);
 
 /* Adds to the list all that its steps rest on, and drops NONE and repeats. */

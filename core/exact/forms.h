@@ -37,7 +37,7 @@ static inline uint64_t forms_print(Forms *forms, TermId term)
     return forms_of(forms, term).print;
 }
 
-/* The atoms that are roundings, as far as a few levels. */
+/* The indeterminates of the plain form, as far as a few levels. */
 void forms_list_atoms(Forms *forms, TermId term, IdList *atoms);
 /* a = b, or NONE. */
 StepId forms_equate(Forms *forms, TermId a, TermId b);

@@ -3,7 +3,6 @@
 
 #include "term/term.h"
 
-/* Of these terms, which hold their own subterms in order, lists the sums that are rounded and that
- * would be zero or a known term, or that take a multiple of a fixed-point number or a root's
- * square. */
+/* Finds the rounded terms that would be zero or a known term, or that take away a shift or a
+ * multiple of a fixed-point number. `terms` is in order, and holds all their subterms. */
 void glance_list_cancelling(Map *cancelling, const Store *store, const IdList *terms);

@@ -18,7 +18,10 @@ StepId lemma_by(Facts *facts, Rule rule, Claim claim, const StepId *premises, ui
         if (premises[i] == NONE)
             return NONE;
     StepId step = pool_add(pool, rule, claim, premises, count);
-    return proof_check_step(&pool->graph, facts_store(facts), step) ? step : NONE;
+    if (proof_check_step(&pool->graph, facts_store(facts), step))
+        return step;
+    pool_drop_last(pool);
+    return NONE;
 }
 
 static StepId add_identity(Pool *pool, TermId a, TermId b, const IdList *opaque,

@@ -31,6 +31,16 @@ static void shape(Text *text, unsigned depth)
             text_append_bytes(text, form, 1);
 }
 
+/* The residue of an algorithm that is exact when its format, direction and operands allow. */
+static const char *compensated(void)
+{
+    return PICK("R(R(y) - R(R(R(x) + R(y)) - R(x)))",
+                "R(R(x) - R(R(R(x) - R(y)) - R(R(R(x) - R(y)) - R(x))))",
+                "R(R(y) * R(x) - R(R(x) * R(y)))", "R(R(x) - R(R(x) / R(y)) * R(y))",
+                "R(R(x) - R(R(5 * R(x)) + R(R(x) - R(5 * R(x)))))", "R(R(x) - R(R(R(x) + 6) - 6))",
+                "R(R(x) - O(R(x)))", "R(R(x) * R(2 - R(R(y) * R(x))))", "(O(x + y) + R(-y - x))");
+}
+
 static void define_term(Text *text, const char *name, const char *form, bool rounds)
 {
     text_format(text, "%s = ", name);
@@ -52,7 +62,10 @@ static void bound(Text *text, const char *name)
 void random_script(Text *text)
 {
     Text form = {0};
-    shape(&form, 1 + draw(3));
+    if (draw(4))
+        shape(&form, 1 + draw(3));
+    else
+        text_append(&form, compensated());
     define_operator(text, "rnd");
     define_operator(text, "other");
     define_term(text, "c", text_string(&form), true);

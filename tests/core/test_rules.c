@@ -10,7 +10,7 @@
 #include <glob.h>
 #include <stdio.h>
 
-enum { RANDOM_SCRIPTS = 1000, POINTS = 24, STEP_LIMIT = 1500, CHANGES = 6, MOST_PREMISES = 4 };
+enum { RANDOM_SCRIPTS = 1000, POINTS = 24, STEP_LIMIT = 1500, CHANGES = 6, MOST_PREMISES = 7 };
 
 static unsigned exercised[RULE_COUNT], changes_accepted;
 
@@ -81,6 +81,8 @@ static void change(Bench *bench, StepId id, StepId *premises)
         step->claim = other;
     } else if (kind == 3 && step->rule < RULE_SWEEP_ERROR) {
         step->rule = RULE_CLASH + draw(RULE_SWEEP_ERROR - RULE_CLASH);
+    } else if (kind == 3 && step->rule > RULE_SWEEP_RANGE && step->rule < RULE_MODEL) {
+        step->rule = RULE_ROUND_UNBOUNDED + draw(RULE_MODEL - RULE_ROUND_UNBOUNDED);
     } else if (step->claim.predicate == CLAIM_FIX || step->claim.predicate == CLAIM_FLT) {
         step->claim.size += step->claim.predicate == CLAIM_FIX || step->claim.size == 1 ? 1 : -1;
     } else if (step->claim.predicate < CLAIM_TRUE && other.predicate < CLAIM_TRUE) {
