@@ -204,6 +204,7 @@
     COUNT(WILD_BITS, 64, \
         "a name's range this far above its values is tightened: long numbers against time") \
     COUNT(LOOSE_BITS, 1, "the same for a range that decides an error: tightness against time") \
+    COUNT(RELATIVE_LOOSE_BITS, 4, "and for any name, under relative errors, likewise") \
     COUNT(TIGHTEN_GUARD_BITS, 5, \
         "below a value, to which names are unfolded: its range against depth") \
     COUNT(SHALLOW_WORK, 200, "a tightening this cheap is always tried: ranges against time") \

@@ -9,7 +9,9 @@ static uint64_t key_of(Rounding rounding, uint64_t print)
 
 static TermId identified(Pass *pass, StepId equality)
 {
-    return pass_identify(pass, equality) ? lemma_claim(pass->facts, equality).reference : NONE;
+    return lemma_assert_equality(pass->facts, equality)
+               ? lemma_claim(pass->facts, equality).reference
+               : NONE;
 }
 
 static StepId with_operand(Pass *pass, TermId rounded, TermId operand)

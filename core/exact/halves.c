@@ -121,7 +121,7 @@ bool halves_try_veltkamp(Pass *pass, const Suspect *suspect)
         is_short |= pass_conclude(
             pass, suspect, prove_short(pass, &halves, low, halves.precision - halves.width - 1));
         facts_constrain(pass->facts, (TermId[]){distance(pass, halves.high, halves.whole)}, 1);
-        pass_identify(pass, prove_nearest(pass, &halves));
+        lemma_assert_equality(pass->facts, prove_nearest(pass, &halves));
         pass_bound_through(pass, suspect->term, forms_signed(&pass->forms, low, suspect->print));
     }
     array_clear(&found);

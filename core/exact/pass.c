@@ -40,7 +40,7 @@ static bool try_copy(Walk *walk, const Suspect *suspect)
     if (same == NONE || same >= suspect->term)
         return false;
     TermId copy = forms_signed(&pass->forms, same, suspect->print);
-    return pass_identify(pass, forms_equate(&pass->forms, suspect->term, copy)) &&
+    return lemma_assert_equality(pass->facts, forms_equate(&pass->forms, suspect->term, copy)) &&
            pass_fits(pass, suspect->term, suspect->width);
 }
 
@@ -122,12 +122,26 @@ static StepId width_in_case(const Pass *outer, const Suspect *suspect, StepId as
     return step;
 }
 
+static bool split_at(Pass *pass, const Suspect *suspect, TermId magnitude, long exponent)
+{
+    Facts *facts = pass->facts;
+    Pool *pool = &facts_context(facts)->pool;
+    MPFR_DECL_INIT(point, 2);
+    mpfr_set_ui_2exp(point, 1, exponent, MPFR_RNDN);
+    Fork fork = pool_fork_at_point(pool, facts_branch(facts), magnitude, point);
+    StepId large = width_in_case(pass, suspect, fork.branch[1]);
+    StepId small = large == NONE ? NONE : width_in_case(pass, suspect, fork.branch[0]);
+    if (small != NONE)
+        facts_assert(facts, pool_join(pool, fork, small, large,
+                                      claim_grid(CLAIM_FLT, suspect->term, suspect->width)));
+    return small != NONE;
+}
+
 /* x - k c, as Cody and Waite reduce an argument: where x is small k is 0, and elsewhere x is on a
  * coarse grid. */
 static bool try_reduction(Pass *pass, const Suspect *suspect)
 {
     Facts *facts = pass->facts;
-    Pool *pool = &facts_context(facts)->pool;
     TermId x = NONE, fixed = NONE;
     for (uint32_t i = 0; i < suspect->atoms.count; i++) {
         TermId atom = suspect->atoms.items[i];
@@ -143,14 +157,9 @@ static bool try_reduction(Pass *pass, const Suspect *suspect)
     TermId magnitude = pass_make(pass, x, TERM_ABS, NONE);
     facts_constrain(facts, &magnitude, 1);
     facts_saturate(facts);
-    MPFR_DECL_INIT(point, 2);
-    mpfr_set_ui_2exp(point, 1, threshold_of(pass, x, fixed), MPFR_RNDN);
-    Fork fork = pool_fork_at_point(pool, facts_branch(facts), magnitude, point);
-    StepId large = width_in_case(pass, suspect, fork.branch[1]);
-    StepId small = large == NONE ? NONE : width_in_case(pass, suspect, fork.branch[0]);
-    if (small != NONE)
-        facts_assert(facts, pool_join(pool, fork, small, large,
-                                      claim_grid(CLAIM_FLT, suspect->term, suspect->width)));
+    long threshold = threshold_of(pass, x, fixed);
+    if (!split_at(pass, suspect, magnitude, threshold))
+        split_at(pass, suspect, magnitude, threshold - 1);
     return pass_fits(pass, suspect->term, suspect->width);
 }
 
@@ -220,7 +229,8 @@ static void walk_terms(Walk *walk, const IdList *terms)
             forms_define(&pass->forms, id, constant_alias(pass, id));
         uint64_t print = pass_print(pass, id);
         if (print == 0 && operator_is_sum(kind) && !interval_is_zero(facts_range(pass->facts, id)))
-            pass_identify(pass, forms_equate(&pass->forms, id, term_integer(pass->store, 0)));
+            lemma_assert_equality(pass->facts,
+                                  forms_equate(&pass->forms, id, term_integer(pass->store, 0)));
         if (map_get(&walk->by_print, print) == NONE)
             map_set(&walk->by_print, print, id);
     }
@@ -234,7 +244,7 @@ static void settle_goal(Walk *walk, Formula atom)
     } else if (atom.right != NONE) {
         StepId step = forms_equate(&pass->forms, atom.left, atom.right);
         facts_want(pass->facts, (Topic){CLAIM_EQL, atom.left, atom.right});
-        pass_identify(pass, step);
+        lemma_assert_equality(pass->facts, step);
     }
 }
 

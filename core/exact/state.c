@@ -17,20 +17,6 @@ bool pass_matches(Pass *pass, const Suspect *suspect, uint64_t a, uint64_t b)
     return prints_match(suspect->print, residue_minus(a, b));
 }
 
-bool pass_identify(Pass *pass, StepId equality)
-{
-    if (equality == NONE)
-        return false;
-    Claim claim = lemma_claim(pass->facts, equality);
-    if (claim.subject == claim.reference)
-        return true;
-    facts_register(pass->facts, &claim.reference, 1);
-    facts_link(pass->facts, LINK_REWRITES, claim.subject, claim.reference, NONE, NULL);
-    facts_assert(pass->facts, equality);
-    facts_saturate(pass->facts);
-    return true;
-}
-
 void pass_bound_through(Pass *pass, TermId term, TermId equal)
 {
     Facts *facts = pass->facts;

@@ -51,8 +51,6 @@ static inline TermId pass_make(Pass *pass, TermId a, TermKind kind, TermId b)
 bool pass_fits(Pass *pass, TermId term, int32_t width);
 /* Whether the suspect is a - b or its opposite. */
 bool pass_matches(Pass *pass, const Suspect *suspect, uint64_t a, uint64_t b);
-/* Asserts a = b, and lets the facts bound a through b. False for NONE. */
-bool pass_identify(Pass *pass, StepId equality);
 /* Gives a term the range of an equal one, if that is narrower. */
 void pass_bound_through(Pass *pass, TermId term, TermId equal);
 /* From an FLT on a term that is the suspect or its opposite, asserts that of the suspect. */

@@ -102,3 +102,17 @@ StepId lemma_negation_outside(Facts *facts, TermId rounded)
     return lemma_by(facts, RULE_ROUND_NEGATE,
                     claim_equal(rounded, term_make(store, TERM_NEGATE, mirrored, NONE)), NULL, 0);
 }
+
+bool lemma_assert_equality(Facts *facts, StepId equality)
+{
+    if (equality == NONE)
+        return false;
+    Claim claim = lemma_claim(facts, equality);
+    if (claim.subject == claim.reference)
+        return true;
+    facts_register(facts, &claim.reference, 1);
+    facts_link(facts, LINK_REWRITES, claim.subject, claim.reference, NONE, NULL);
+    facts_assert(facts, equality);
+    facts_saturate(facts);
+    return true;
+}

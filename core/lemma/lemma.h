@@ -25,6 +25,9 @@ StepId lemma_congruent(Facts *facts, TermId term, StepId left, StepId right);
 /* rnd(-a) = -rnd'(a), for that first term. */
 StepId lemma_negation_outside(Facts *facts, TermId rounded);
 
+/* Asserts a = b, and lets the facts bound a through b. False for NONE. */
+bool lemma_assert_equality(Facts *facts, StepId equality);
+
 static inline Claim lemma_claim(const Facts *facts, StepId step)
 {
     return *pool_claim(&facts_context(facts)->pool, step);

@@ -313,6 +313,18 @@ static bool is_loose(const Drafter *d, uint32_t place, int64_t bits)
            mpfr_get_exp(top) - 1 > log_of(d->job.samples->sites[place].magnitude) + bits;
 }
 
+/* Relative errors need no ranges, but what is left of a name is bounded by its range. */
+static bool wants_tightening(const Drafter *d, uint32_t place, bool is_named)
+{
+    const Site *site = &d->job.outline->sites.items[place];
+    if (!d->is_long)
+        return site->is_ranged && may_cancel(d, site);
+    if (d->job.recipe.errors == ERRORS_RELATIVE)
+        return is_named && is_loose(d, place, RELATIVE_LOOSE_BITS);
+    return (is_named && is_loose(d, place, WILD_BITS)) ||
+           (site->is_ranged && may_cancel(d, site) && is_loose(d, place, LOOSE_BITS));
+}
+
 static bool draft_site(Drafter *d, uint32_t place)
 {
     const Site *site = &d->job.outline->sites.items[place];
@@ -334,8 +346,7 @@ static bool draft_site(Drafter *d, uint32_t place)
                                                  facts_role(d->job.facts, site->term).is_stated);
     if (is_restricted && d->is_long)
         restrict_to_facts(d, site->term);
-    if ((is_named && is_loose(d, place, WILD_BITS)) ||
-        (site->is_ranged && may_cancel(d, site) && (!d->is_long || is_loose(d, place, LOOSE_BITS))))
+    if (wants_tightening(d, place, is_named))
         tighten(d, place);
     if (is_restricted && !d->is_long)
         restrict_to_facts(d, site->term);

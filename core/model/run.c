@@ -1,4 +1,6 @@
 /* Whether a model is worth making, and whether lemmas on iterates come first. */
+#include "algebra/error.h"
+#include "lemma/lemma.h"
 #include "model/anchors.h"
 #include "model/model.h"
 #include "model/study.h"
@@ -48,24 +50,41 @@ static void try_anchors(Study *study, const Literals *hypotheses)
     array_clear(&anchors);
 }
 
-/* A magnitude or a rounding is bounded through its operand, and (a - b) / b as a relative error. */
-static Topic simplify_topic(const Store *store, Topic topic, Target *target)
+/* a / b as the relative error of a + b against b, if it is small enough to hold zero. */
+static Topic simplify_quotient(Facts *facts, Topic topic)
 {
-    Term term = term_at(store, topic.subject);
-    if (topic.reference == NONE && term.kind == TERM_ABS) {
+    Store *store = facts_store(facts);
+    Term term = term_at(store, topic.subject), dividend = term_at(store, term.left);
+    if (dividend.kind == TERM_SUBTRACT && dividend.right == term.right)
+        return topic_of_range(dividend.left, dividend.right);
+    if (interval_is_point(facts_range(facts, term.right)) ||
+        !interval_contains_zero(facts_range(facts, topic.subject)))
+        return topic;
+    TermId sum = term_make(store, TERM_ADD, term.left, term.right);
+    TermId error = relative_quotient_of(store, sum, term.right);
+    StepId step = lemma_identity(facts, topic.subject, error);
+    if (step == NONE)
+        return topic;
+    lemma_assert_equality(facts, step);
+    return topic_of_range(sum, term.right);
+}
+
+/* A magnitude or a rounding is bounded through its operand. */
+static Topic simplify_topic(Facts *facts, Topic topic, Target *target)
+{
+    const Store *store = facts_store(facts);
+    if (topic.reference != NONE)
+        return topic;
+    if (term_kind(store, topic.subject) == TERM_ABS) {
         target->is_symmetric = true;
         target->enough.side[0] = target->enough.side[1];
-        term = term_at(store, topic.subject = term.left);
+        topic.subject = term_at(store, topic.subject).left;
     }
-    if (topic.reference == NONE && term.kind == TERM_ROUND) {
+    if (term_kind(store, topic.subject) == TERM_ROUND) {
         target->enough = EMPTY_EXTENT;
-        term = term_at(store, topic.subject = term.left);
+        topic.subject = term_at(store, topic.subject).left;
     }
-    if (topic.reference != NONE || term.kind != TERM_DIVIDE)
-        return topic;
-    Term dividend = term_at(store, term.left);
-    bool is_relative = dividend.kind == TERM_SUBTRACT && dividend.right == term.right;
-    return is_relative ? topic_of_range(dividend.left, dividend.right) : topic;
+    return term_kind(store, topic.subject) == TERM_DIVIDE ? simplify_quotient(facts, topic) : topic;
 }
 
 static uint32_t guard_for(Extent enough)
@@ -111,13 +130,14 @@ bool models_run(Facts *facts, ModelOrder order)
                    .guard = guard_for(order.enough),
                    .splits = context->budget->model_splits / (order.is_lemma ? LEMMA_THRIFT : 1),
                    .sources = order.sources};
-    bool is_sound = study_begin(&study, simplify_topic(context->store, order.topic, &study.target));
+    bool is_sound = study_begin(&study, simplify_topic(facts, order.topic, &study.target));
     int64_t work = (int64_t)order.work;
     if (study_is_long(&study) && !order.is_lemma)
         work += work / LONG_OUTLINE_THRIFT * study.outline.sites.count;
     model_state_init(&state, context->store, pool_precision(&context->pool), work);
     Extent before = study.target.known;
-    bool is_settled = !study.outline.is_shared || (order.is_swept && !study.outline.shares_error) ||
+    bool is_settled = !study.outline.is_shared ||
+                      ((order.is_swept || study_is_long(&study)) && !study.outline.shares_error) ||
                       (is_sound && pursue(&study, order));
     if (!extent_is_within(before, extent_of(facts_enclosure(facts, study.outline.topic)), 0))
         context_announce_gain(context);

@@ -133,14 +133,14 @@ static bool suits(const Study *study, Recipe recipe)
              (recipe.errors == ERRORS_RELATIVE && study->outline.reference != NONE)));
 }
 
-/* Each recipe on the whole box; then boxes for those that did best. */
+/* Each recipe on the whole box; then boxes for those that did best, or for one of each form. */
 void study_run(Study *study)
 {
     static const Recipe recipes[] = {{false, ERRORS_RELATIVE},
                                      {false, ERRORS_ABSOLUTE},
                                      {false, ERRORS_MIXED},
-                                     {true, ERRORS_ABSOLUTE},
-                                     {true, ERRORS_MIXED}};
+                                     {true, ERRORS_MIXED},
+                                     {true, ERRORS_ABSOLUTE}};
     long double widths[COUNT_OF(recipes)];
     for (size_t i = 0; i < COUNT_OF(recipes); i++) {
         widths[i] =
@@ -154,7 +154,10 @@ void study_run(Study *study)
             best = widths[i] < widths[best] || isnan(widths[best]) ? i : best;
         if (isnan(widths[best]) || !study->splits)
             return;
-        widths[best] = NAN;
+        for (size_t i = 0; i < COUNT_OF(recipes); i++)
+            if (i == best ||
+                (isinf(widths[i]) && recipes[i].is_centred == recipes[best].is_centred))
+                widths[i] = NAN;
         tile(study, recipes[best], study->splits);
     }
     refresh(study);

@@ -230,17 +230,25 @@ static bool lacks_hint(const Attempt *attempt)
     return lacks;
 }
 
-/* A Refiner: everything but the logic. */
+/* A Refiner: everything but the logic. Models come last, since a small gain of theirs would make
+ * cases seem not worth their proof. */
 static void polish(void *data, const Extent *enough)
 {
     Attempt *attempt = data;
     (void)enough;
     tighten_by_sweeps(attempt);
-    tighten_by_models(attempt);
     attempt->answer->lacks_hint |= lacks_hint(attempt);
     isolate_peaks(attempt);
     follow_hints(attempt);
     guess(attempt);
+    tighten_by_models(attempt);
+}
+
+/* The same in a case of the logic, where more operations may be exact. */
+static void polish_case(void *data, const Extent *enough)
+{
+    attempt_find_exact(data);
+    polish(data, enough);
 }
 
 static uint32_t count_open_disjunctions(Facts *facts)
@@ -264,7 +272,7 @@ void tighten_fully(Attempt *attempt)
     cutter_add_logic(cutter, NONE);
     uint64_t work =
         open > FEW_DISJUNCTIONS ? PROMISING_FACTOR * budget->guessed_work : budget->hinted_work;
-    split(attempt, cutter, (Splitting){.work = work, .refine = polish});
+    split(attempt, cutter, (Splitting){.work = work, .refine = polish_case});
 }
 
 static void bound_by_sides(Facts *facts, Cutter *cutter, TermId term)
