@@ -214,8 +214,8 @@
     SHARE(MODEL_TOLERANCE, 4e-3, \
         "how near a model comes to its best: tightness against boxes") \
     SHARE(MODEL_GAIN, 8e-3, "least gain over the facts that is worth looking for") \
-    SHARE(SWEPT_GAIN, 0.1, \
-        "the same where the sweeps have converged: tightness against time on easy goals") \
+    SHARE(SWEPT_GAIN, 0.15, \
+        "the same at the first look, beyond the sweeps: tightness against time on easy goals") \
     SHARE(WIDTH_BIAS, 0.05, \
         "toward splitting a wide input: plateaus crossed against the best split") \
     SHARE(SPOT_SHARE, 0x1p-12, \

@@ -5,11 +5,14 @@
 #include "model/model.h"
 #include "model/study.h"
 
-/* Proves how near the iterate is to its anchor, and ties it there. */
-static void tie_down(const Study *whole, Anchor anchor)
+/* Proves how near the iterate is to its anchor, and ties it there by a MODEL_SCALE or a
+ * MODEL_OFFSET. */
+static void tie_down(const Study *whole, Anchor anchor, ModelNodeKind kind)
 {
     Facts *facts = whole->ties->facts;
-    Topic topic = topic_of_range(anchor.iterate, anchor.anchor);
+    TermId difference = difference_of(facts_store(facts), anchor.iterate, anchor.anchor);
+    Topic topic = kind == MODEL_SCALE ? topic_of_range(anchor.iterate, anchor.anchor)
+                                      : topic_of_range(difference, NONE);
     Study lemma = {whole->ties,
                    whole->state,
                    {.enough = EMPTY_EXTENT},
@@ -21,32 +24,40 @@ static void tie_down(const Study *whole, Anchor anchor)
         study_probe(&lemma, NULL);
         study_run(&lemma);
     }
-    if (extent_farthest(extent_of(facts_enclosure(facts, topic))) < 2 * ANCHOR_DISTANCE)
-        ties_set(whole->ties, anchor.iterate,
-                 (Tie){MODEL_SCALE, anchor.anchor, facts_step(facts, topic)});
+    long double scale =
+        kind == MODEL_SCALE ? 1 : extent_farthest(extent_of(facts_range(facts, anchor.anchor)));
+    if (extent_farthest(extent_of(facts_enclosure(facts, topic))) < 2 * ANCHOR_DISTANCE * scale)
+        ties_set(whole->ties, anchor.iterate, (Tie){kind, anchor.anchor, facts_step(facts, topic)});
     study_end(&lemma);
 }
 
-/* An anchor forgets what its iterate's error is made of, so the plain study still gets its turn;
- * but few boxes, if this one came as near as it can. */
-static void try_anchors(Study *study, const Literals *hypotheses)
+/* Returns whether the study came as near as it can with those ties. */
+static bool run_anchored(Study *study, const Literals *hypotheses, const Anchors *anchors,
+                         ModelNodeKind kind)
 {
-    Anchors anchors = anchors_find(&study->outline, &study->samples, study->ties);
-    if (!anchors.count)
-        return;
     Ties ties = ties_create(study->ties->facts, hypotheses);
     Study anchored = *study;
     anchored.ties = &ties;
-    for (uint32_t i = 0; i < anchors.count && !study_is_done(study); i++)
-        tie_down(&anchored, anchors.items[i]);
+    for (uint32_t i = 0; i < anchors->count && !study_is_done(study); i++)
+        tie_down(&anchored, anchors->items[i], kind);
     if (study_begin(&anchored, study->outline.topic)) {
         study_sample(&anchored);
         study_run(&anchored);
     }
-    if (target_is_met(&anchored.target, anchored.target.known))
-        study->splits /= LEMMA_THRIFT;
     study_end(&anchored);
     ties_clear(&ties);
+    return target_is_met(&anchored.target, anchored.target.known);
+}
+
+/* An anchor forgets what its iterate's error is made of, so the plain study still gets its turn,
+ * if with few boxes. Fixed point keeps absolute errors better than relative ones. */
+static void try_anchors(Study *study, const Literals *hypotheses)
+{
+    Anchors anchors = anchors_find(&study->outline, &study->samples, study->ties);
+    bool is_met = anchors.count && run_anchored(study, hypotheses, &anchors, MODEL_SCALE);
+    if (anchors.count && !study->outline.has_floats && !study_is_done(study))
+        is_met |= run_anchored(study, hypotheses, &anchors, MODEL_OFFSET);
+    study->splits /= is_met ? LEMMA_THRIFT : 1;
     array_clear(&anchors);
 }
 
@@ -97,13 +108,13 @@ static uint32_t guard_for(Extent enough)
 /* Whether a spot shows that the sweeps have left too little to gain. */
 static bool is_swept_clean(Study *study, ModelOrder order)
 {
-    if (extent_farthest(order.enough) > -INFINITY ||
-        (!order.is_swept && study->outline.shares_error))
+    long double known = extent_farthest(study->target.known);
+    if (extent_farthest(order.enough) > -INFINITY || isinf(known) ||
+        (study_is_long(study) && !order.is_swept))
         return false;
     study_probe(study, order.peak);
     return extent_farthest(study->target.floor) >
-           (1 - (order.is_swept ? SWEPT_GAIN : UNSHARED_GAIN)) *
-               extent_farthest(study->target.known);
+           (1 - (study->outline.shares_error ? SWEPT_GAIN : UNSHARED_GAIN)) * known;
 }
 
 /* Returns whether the target is as near as it will come. */
