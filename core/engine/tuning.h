@@ -194,6 +194,7 @@
     SHARE(TRIM_SHARE, 0.85, \
         "of the addends, that a trim may leave and still be kept, likewise") \
     COUNT(LEAST_LEAD, 4, "bits by which a divisor is one monomial, for its series to pay") \
+    COUNT(MOST_LEAD, 22, "bits that a round is trusted to gain: needless rounds against too few") \
     COUNT(MOST_ROUNDS, 10, "of a series: boxes against addends") \
     SHARE(KNOWN_ERROR_SHARE, 0.8, \
         "of a format's error, for a fact to replace it: tightness against premises") \
@@ -223,9 +224,12 @@
     SHARE(CORNER_SHARE, 0x1p-5, \
         "how near a corner a box is sampled: a high floor against coincidences") \
     COUNT(DRAFT_THRIFT, 3, "divides the work left for one draft: one recipe against the next") \
-    COUNT(SHORT_DRAFT_THRIFT, 24, "the same for a short program, which has to leave room for boxes") \
-    SHARE(UNSHARED_GAIN, 0.5, "least gain worth looking for where no error is used twice, likewise") \
-    COUNT(RELATIVE_HANDICAP, 4, "how much better relative errors have to do, as boxes gain them least") \
+    COUNT(SHORT_DRAFT_THRIFT, 24, \
+        "the same for a short program, which has to leave room for boxes") \
+    SHARE(UNSHARED_GAIN, 0.5, \
+        "least gain worth looking for where no error is used twice, likewise") \
+    COUNT(RELATIVE_HANDICAP, 4, \
+        "how much better relative errors have to do, as boxes gain them least") \
     COUNT(TILED_RECIPES, 2, "that get boxes: tightness against time") \
     COUNT(ANCHORED_SITES, 1000, "most sites searched for iterates, at a quadratic cost") \
     COUNT(MOST_ANCHORS, 16, "iterates that get a lemma: short polynomials against steps") \
@@ -235,7 +239,8 @@
     /* Exactness */ \
     COUNT(FORM_TERMS, 96, "of a sum that are searched for its atoms: long sums against time") \
     COUNT(RECENT_HALVES, 256, "splits that a product may use, likewise") \
-    COUNT(CEILING_MARGIN, 12, "levels above a term at which facts are sought for it: premises against time") \
+    COUNT(CEILING_MARGIN, 12, \
+        "levels above a term at which facts are sought for it: premises against time") \
     COUNT(VAIN_CONSULTATIONS, 24, \
         "models in a row that show nothing exact, before no more are tried: proofs against time") \
  \

@@ -6,5 +6,6 @@ untrusted_sources += files(
   'halves.c',
   'order.c',
   'pass.c',
+  'smallness.c',
   'state.c',
 )

@@ -4,6 +4,7 @@
 #include "exact/errors.h"
 #include "exact/glance.h"
 #include "exact/halves.h"
+#include "exact/smallness.h"
 
 typedef struct {
     Pass pass;
@@ -61,106 +62,17 @@ static bool try_theorems(Walk *walk, const Suspect *suspect)
     return is_short;
 }
 
-/* A difference of floats that a model finds close. */
-static bool try_sterbenz(Pass *pass, const Suspect *suspect)
+/* A Reworker. */
+static void rework(const Pass *outer, const Suspect *suspect)
 {
-    Shape sum = forms_shape(&pass->forms, suspect->term);
-    TermId a = sum.left, b = sum.kind == TERM_ADD ? opposite_of(pass->store, sum.right) : NONE;
-    if (b == NONE || !pass_fits(pass, a, suspect->width) || !pass_fits(pass, b, suspect->width))
-        return false;
-    pass_consult(pass, topic_of_range(a, b), (Extent){{0.5, 1}});
-    return pass_conclude(
-        pass, suspect,
-        LEMMA_BY(pass->facts, RULE_STERBENZ,
-                 claim_grid(CLAIM_FLT, difference_of(pass->store, a, b), suspect->width),
-                 pass_width(pass, a), pass_width(pass, b),
-                 lemma_known(pass->facts, topic_of_range(a, b))));
-}
-
-/* A number on a grid, that a model finds small. */
-static bool try_grid(Pass *pass, const Suspect *suspect)
-{
-    const Claim *fix = facts_claim(pass->facts, (Topic){CLAIM_FIX, suspect->term, NONE});
-    long double most = fix ? ldexpl(1, fix->size + suspect->width) : 0;
-    if (most > 0)
-        pass_consult(pass, topic_of_range(suspect->term, NONE), (Extent){{most, most}});
-    return pass_fits(pass, suspect->term, suspect->width);
-}
-
-/* The largest power of two up to which x should make that fixed-point rounding zero. */
-static long threshold_of(const Pass *pass, TermId x, TermId fixed)
-{
-    Rounding rounding = term_rounding(pass->store, fixed);
-    long double ratio =
-        extent_farthest(extent_of(facts_range(pass->facts, term_at(pass->store, fixed).left))) /
-        extent_farthest(extent_of(facts_range(pass->facts, x)));
-    return (long)rounding.min_exponent - direction_is_nearest(rounding.direction) - 1 -
-           (isnormal(ratio) ? ilogbl(ratio) : 0);
-}
-
-static StepId width_in_case(const Pass *outer, const Suspect *suspect, StepId assumption)
-{
-    Facts *facts = outer->facts;
-    facts_push(facts);
-    facts_assert(facts, assumption);
-    facts_saturate(facts);
-    Walk walk = walk_create(facts, outer->hypotheses);
-    if (!pass_fits(&walk.pass, suspect->term, suspect->width)) {
-        IdList terms = {0};
-        term_collect(&terms, outer->store, &suspect->term, 1);
-        walk_terms(&walk, &terms);
-        try_copy(
-            &walk,
-            &(Suspect){suspect->term, pass_print(&walk.pass, suspect->term), suspect->width, {0}});
-        array_clear(&terms);
-    }
-    StepId step = facts_absurdity(facts);
-    if (step == NONE && pass_fits(&walk.pass, suspect->term, suspect->width))
-        step = pass_width(&walk.pass, suspect->term);
+    Walk walk = walk_create(outer->facts, outer->hypotheses);
+    IdList terms = {0};
+    term_collect(&terms, outer->store, &suspect->term, 1);
+    walk_terms(&walk, &terms);
+    try_copy(&walk,
+             &(Suspect){suspect->term, pass_print(&walk.pass, suspect->term), suspect->width, {0}});
+    array_clear(&terms);
     walk_clear(&walk);
-    facts_pop(facts);
-    return step;
-}
-
-static bool split_at(Pass *pass, const Suspect *suspect, TermId magnitude, long exponent)
-{
-    Facts *facts = pass->facts;
-    Pool *pool = &facts_context(facts)->pool;
-    MPFR_DECL_INIT(point, 2);
-    mpfr_set_ui_2exp(point, 1, exponent, MPFR_RNDN);
-    Fork fork = pool_fork_at_point(pool, facts_branch(facts), magnitude, point);
-    StepId large = width_in_case(pass, suspect, fork.branch[1]);
-    StepId small = large == NONE ? NONE : width_in_case(pass, suspect, fork.branch[0]);
-    if (small != NONE)
-        facts_assert(facts, pool_join(pool, fork, small, large,
-                                      claim_grid(CLAIM_FLT, suspect->term, suspect->width)));
-    return small != NONE;
-}
-
-/* x - k c, as Cody and Waite reduce an argument: where x is small k is 0, and elsewhere x is on a
- * coarse grid. */
-static bool try_reduction(Pass *pass, const Suspect *suspect)
-{
-    Facts *facts = pass->facts;
-    TermId x = NONE, fixed = NONE;
-    for (uint32_t i = 0; i < suspect->atoms.count; i++) {
-        TermId atom = suspect->atoms.items[i];
-        bool is_fixed = term_kind(pass->store, atom) == TERM_ROUND &&
-                        rounding_is_fixed(term_rounding(pass->store, atom));
-        if (!is_fixed && (x != NONE || !pass_fits(pass, atom, suspect->width)))
-            return false;
-        *(is_fixed ? &fixed : &x) = atom;
-    }
-    if (x == NONE || fixed == NONE)
-        return false;
-    pass_consult(pass, topic_of_range(suspect->term, NONE), EMPTY_EXTENT);
-    TermId magnitude = pass_make(pass, x, TERM_ABS, NONE);
-    facts_constrain(facts, &magnitude, 1);
-    facts_saturate(facts);
-    long threshold = threshold_of(pass, x, fixed);
-    if (!split_at(pass, suspect, magnitude, threshold))
-        split_at(pass, suspect, magnitude, threshold - 1);
-    return pass_fits(pass, suspect->term, suspect->width);
 }
 
 /* Tries to show that a term has no more than that many bits. */
@@ -171,9 +83,7 @@ static void examine(Walk *walk, TermId term, int32_t width, bool may_cancel)
     forms_list_atoms(&pass->forms, term, &suspect.atoms);
     uint32_t consulted = pass->consulted;
     bool is_short = try_theorems(walk, &suspect) ||
-                    (may_cancel && pass_may_consult(pass) &&
-                     (try_reduction(pass, &suspect) || try_grid(pass, &suspect) ||
-                      try_sterbenz(pass, &suspect)));
+                    (may_cancel && pass_may_consult(pass) && smallness_try(pass, &suspect, rework));
     if (is_short && pass->consulted > consulted)
         pass->consulted = 0;
     array_clear(&suspect.atoms);
@@ -182,7 +92,10 @@ static void examine(Walk *walk, TermId term, int32_t width, bool may_cancel)
 static TermId constant_alias(Pass *pass, TermId term)
 {
     const Interval *range = facts_range(pass->facts, term);
-    return interval_is_point(range) ? term_dyadic(pass->store, range->lower) : NONE;
+    TermId value = interval_is_point(range) ? term_dyadic(pass->store, range->lower) : NONE;
+    return value != NONE && lemma_known(pass->facts, (Topic){CLAIM_EQL, term, value}) != NONE
+               ? value
+               : NONE;
 }
 
 static void define_rounding(Walk *walk, TermId rounded)
@@ -257,6 +170,8 @@ static bool is_sharp(Formula atom)
 
 void exact_run(Facts *facts, ExactOrder order)
 {
+    if (facts_census(facts).breadth == BREADTH_ENDS)
+        return;
     Store *store = facts_store(facts);
     Walk walk = walk_create(facts, order.hypotheses);
     IdList atoms = {0}, roots = {0}, terms = {0};
@@ -267,10 +182,8 @@ void exact_run(Facts *facts, ExactOrder order)
         has_sharp_goal |= is_sharp(formula_at(store, atoms.items[i]));
     }
     term_collect(&terms, store, roots.items, roots.count);
-    if (facts_census(facts).breadth != BREADTH_ENDS)
-        glance_list_cancelling(&walk.cancelling, store, &terms);
-    if (walk.cancelling.entries.count ||
-        (has_sharp_goal && facts_census(facts).breadth != BREADTH_ENDS)) {
+    glance_list_cancelling(&walk.cancelling, store, &terms);
+    if (walk.cancelling.entries.count || has_sharp_goal) {
         walk.pass.model_work = facts_context(facts)->budget->model_work;
         walk.is_outermost = true;
         walk_terms(&walk, &terms);

@@ -4,6 +4,7 @@ untrusted_sources += files(
   'draft.c',
   'measure.c',
   'outline.c',
+  'revise.c',
   'run.c',
   'sample.c',
   'study.c',

@@ -69,7 +69,8 @@ class SecondOrder(DaemonTest):
         rows = [("a", "e", "i", "f", "h"), ("b", "f", "g", "d", "i"), ("c", "d", "h", "e", "g")]
         determinant = " + ".join("{} * ({} * {} - {} * {})".format(*row) for row in rows)
         ranges = " /\\ ".join(f"|{name}| <= 6" for name in "abcdefghi")
-        result = prove(f"y float<ieee_64,ne>= {determinant}; {{ {ranges} -> y - ({determinant}) in ? }}")
+        result = prove(f"y float<ieee_64,ne>= {determinant}; Y = {determinant};"
+                       f"{{ {ranges} -> y - Y in ? }}")
         self.assertLess(reach(result), 4200 * U)  # 4,608 with each term at its largest
 
     def test_the_shares_of_a_bound_leave_out_what_cancels(self):

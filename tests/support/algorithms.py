@@ -14,7 +14,10 @@ def script(rounding, inputs, body, formula):
 
 
 def two_sum(s, t, a, b):
-    return f"{s} rnd= {a} + {b}; {s}v rnd= {s} - {a}; {t} rnd= ({a} - ({s} - {s}v)) + ({b} - {s}v);\n"
+    return (
+        f"{s} rnd= {a} + {b}; {s}v rnd= {s} - {a}; "
+        f"{t} rnd= ({a} - ({s} - {s}v)) + ({b} - {s}v);\n"
+    )
 
 
 def fast_two_sum(s, t, a, b):
@@ -243,7 +246,28 @@ EXACT = {
         SINGLE, "x", "k rnd= (x - 0x1p23) + 0x1p23;", "x in [-1e6,0] -> k - int<ne>(x) in [0,0]"
     ),
     "shift-toward-zero": script(
-        "float<ieee_64,zr>", "x", "k rnd= (x + 0x1.8p52) - 0x1.8p52;", "|x| <= 1e9 -> k = int<dn>(x)"
+        "float<ieee_64,zr>",
+        "x",
+        "k rnd= (x + 0x1.8p52) - 0x1.8p52;",
+        "|x| <= 1e9 -> k = int<dn>(x)"
+    ),
+    "reduce-by-floor": script(
+        DOUBLE,
+        "x",
+        "k = int<dn>(rnd(rnd(x * 0x1.71547652b82fep0) + 0.5)); t rnd= x - k * 0x1.62e42feep-1;",
+        "|x| <= 700 -> t = x - k * 0x1.62e42feep-1",
+    ),
+    "fast-two-sum-in-cases": script(
+        DOUBLE,
+        "a b",
+        fast_two_sum("s", "t", "a", "b"),
+        f"(a in [1,2] /\\ |b| <= 1) \\/ (a in [8,9] /\\ |b| <= 4) -> {SUM}",
+    ),
+    "low-word-is-small": script(
+        DOUBLE,
+        "a b",
+        two_sum("s", "t", "a", "b"),
+        "a in [1,1e9] /\\ b in [1,1e9] -> |t / s| <= 0x1.01p-53",
     ),
     "commuted-roundings": script(DOUBLE, "a b", "", "rnd(a * b) + rnd(-b * a) = 0"),
     "identity-with-quotient": "{ b >= 1 -> a / b * b + (c - a) = c }",
@@ -281,7 +305,10 @@ BROKEN = {
         f"{UNIT} -> {PRODUCT}",
     ),
     "root-remainder-upward": script(
-        "float<ieee_32,up>", "a", "s rnd= sqrt(a); r rnd= fma(-s, s, a);", "a in [1,4] -> s * s + r = a"
+        "float<ieee_32,up>",
+        "a",
+        "s rnd= sqrt(a); r rnd= fma(-s, s, a);",
+        "a in [1,4] -> s * s + r = a"
     ),
     "shift-by-odd-number": script(
         DOUBLE,
@@ -433,6 +460,7 @@ BOUNDS = {
     "kahan-single": (kahan(30, SINGLE), 2.05 * 2.0**-24),
     "kahan-wide": (kahan(6, DOUBLE, "[1e-9,1e9]"), 3.05 * U),
     "kahan-signed": (kahan(40, DOUBLE, "[-1,1]", "s{0} - S"), 160 * U),
+    "kahan-long-unordered": (kahan(300, DOUBLE, "[1,1000]"), 3.05 * U),
     "kahan-long": (kahan(300), 2.05 * U),
     "compensated-dot": (compensated_dot(4, "[1e-3,1e3]"), 1.01 * U),
     "compensated-dot-long": (compensated_dot(60, "[1,2]"), 1.01 * U),
