@@ -138,7 +138,7 @@
     COUNT(REPORT_GROWTH, 4, "times as many before the next, likewise") \
     COUNT(TRIED_INPUTS, 8, "tried for each split: good splits against their cost") \
     COUNT(LEAST_SIGNLESS, 4, \
-        "inputs of either sign, for a stuck sweep to start again by signs: tightness against time") \
+        "inputs of either sign, for a stuck sweep to start again: tightness against time") \
     COUNT(MOST_SIGNLESS, 14, "and at most, likewise") \
     SHARE(SIGNS_GAIN, 0.1, "how far above its floor it has to be, likewise") \
     COUNT(STALLED_SPLITS, 3, \

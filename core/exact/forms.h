@@ -30,7 +30,7 @@ uint64_t print_of_operation(const Store *store, TermId term, uint64_t left, uint
 void forms_define(Forms *forms, TermId term, TermId alias);
 /* Recurses through the operations that have no form yet, so the caller goes through deep terms in
  * order. A rounding with no form is an atom. */
-Form forms_of(Forms *forms, TermId term);
+Form forms_of(Forms *forms, TermId id);
 
 static inline uint64_t forms_print(Forms *forms, TermId term)
 {
@@ -61,7 +61,7 @@ typedef struct {
     TermId left, right;
 } Shape;
 
-Shape forms_shape(Forms *forms, TermId term);
+Shape forms_shape(Forms *forms, TermId id);
 /* r = rnd(operand) or -r = rnd(operand), for a rounding with no least exponent; or NONE. The
  * operand equals r's, or its opposite. */
 StepId forms_restate(Forms *forms, TermId r, TermId operand);

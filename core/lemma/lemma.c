@@ -83,7 +83,7 @@ StepId lemma_rewritten(Facts *facts, StepId equality, StepId step)
 
 StepId lemma_congruent(Facts *facts, TermId term, StepId left, StepId right)
 {
-    uint32_t count = operators[term_kind(facts_store(facts), term)].operands;
+    uint32_t count = operator_is_binary(term_kind(facts_store(facts), term)) ? 2 : 1;
     if (left == NONE || (count == 2 && right == NONE))
         return NONE;
     TermId other = term_rebuild(facts_store(facts), term, lemma_claim(facts, left).reference,

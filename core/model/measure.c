@@ -131,6 +131,7 @@ void measure_sources(ErrorSources *sources, ModelState *state, const Draft *draf
     Symbols *symbols = &state->symbols;
     int64_t work = symbols->ledger.work;
     IdList makers = {0};
+    array_reserve(&makers, 1);
     symbols->ledger.work = MODEL_WORK_LIMIT;
     Laurent error = {0};
     if (evaluate(state, draft, box, &makers) == MODEL_HOLDS)

@@ -260,6 +260,7 @@ static void solve_atom(Ties *ties, Formula atom)
 Ties ties_create(Facts *facts, const Literals *hypotheses)
 {
     Ties ties = {.facts = facts};
+    array_reserve(&ties.list, 1);
     for (uint32_t i = 0; i < hypotheses->count && ties.list.count < SOLVED_TIES; i++)
         if (hypotheses->items[i].holds)
             solve_atom(&ties, formula_at(facts_store(facts), hypotheses->items[i].formula));

@@ -22,7 +22,7 @@ void ties_clear(Ties *ties);
 void ties_set(Ties *ties, TermId term, Tie tie);
 void ties_cut(Ties *ties, TermId term);
 /* The tie that was set, or else one that the facts suggest. */
-Tie ties_find(Ties *ties, TermId term);
+Tie ties_find(Ties *ties, TermId id);
 /* Makes sqrt(term) an input, and ties the term to its square. */
 void ties_take_root(Ties *ties, TermId term);
 

@@ -66,7 +66,7 @@ static Interval *copy_box(Tiling *tiling, const Interval *box)
 void tiling_init(Tiling *tiling, ModelState *state, const Draft *draft, Target target, Extent whole)
 {
     *tiling = (Tiling){.state = state, .draft = draft, .target = target};
-    array_push(&tiling->cells, ((Cell){copy_box(tiling, NULL), whole, NONE, NONE}));
+    array_push(&tiling->cells, ((Cell){whole, copy_box(tiling, NULL), NONE, NONE}));
 }
 
 void tiling_clear(Tiling *tiling)
@@ -113,7 +113,7 @@ static bool halve(Tiling *tiling, const Interval *box, uint32_t input, Cell halv
     for (int side = 0; side < 2; side++) {
         Interval *half = copy_box(tiling, box);
         mpfr_set(side ? half[input].lower : half[input].upper, point->lower, MPFR_RNDN);
-        halves[side] = (Cell){half, measure_box(tiling->state, tiling->draft, half), NONE, NONE};
+        halves[side] = (Cell){measure_box(tiling->state, tiling->draft, half), half, NONE, NONE};
     }
     return true;
 }

@@ -16,8 +16,8 @@ bool target_is_met(const Target *target, Extent extent);
 bool target_is_open(const Target *target);
 
 typedef struct {
-    Interval *box;
     Extent extent;
+    Interval *box;
     uint32_t halves; /* the first of two cells, or NONE */
     uint32_t input;  /* on which they are split */
 } Cell;

@@ -198,6 +198,7 @@ ModelStatus model_extend(ModelState *state, const ModelNode *node, const Interva
                 .node = node,
                 .given = given,
                 .range = interval_new(&symbols->ledger.arena, symbols->precision)};
+    m.a.range = m.range;
     if (node->left != NONE) {
         m.a = state->values.items[node->left];
         m.polynomial = m.a.polynomial;

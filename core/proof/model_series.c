@@ -78,6 +78,7 @@ Laurent model_series(ModelState *state, const ModelNode *node, ModelValue b)
     }
     Laurent target = is_root ? b.polynomial : laurent_constant(ledger, dyadic_one());
     for (uint32_t i = 0; i < node->rounds && !ledger_is_spent(ledger); i++) {
+        ledger->work--;
         Laurent zero = laurent_subtract(
             ledger, target, laurent_multiply(ledger, is_root ? value : b.polynomial, value));
         value = symbols_trim(
