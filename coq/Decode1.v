@@ -10,7 +10,7 @@ Definition reader A := list Z -> A * list Z.
 
 Definition yield {A} (a : A) : reader A := fun s => (a, s).
 
-Local Notation "x <- r ;; k" := (fun s => let (x, s) := r s in k s)
+Notation "x <- r ;; k" := (fun s => let (x, s) := r s in k s)
   (at level 61, r at next level, right associativity, only parsing).
 
 Definition natural : reader Z := fun s => match s with n :: s => (n, s) | [] => (0, []) end.
@@ -69,10 +69,10 @@ Definition rounding : reader unary :=
                end
                (nth (Z.to_nat d) [ZR; AW; DN; UP; OD; NE; NO; NZ; NA; ND] NU)).
 
-Definition term_number (roundings : table unary) i : reader term :=
+(** The rest of a term whose code is [k]. *)
+Definition term_of_code (roundings : table unary) i k : reader term :=
   let unary o := a <- earlier i;; yield (Unary o a) in
   let binary o := a <- earlier i;; b <- earlier i;; yield (Binary o a b) in
-  k <- natural;;
   match k with
   | 0 => yield Unknown
   | 1 => c <- literal;; yield (Constant c)
@@ -86,6 +86,8 @@ Definition term_number (roundings : table unary) i : reader term :=
   | 9 => g <- index;; a <- earlier i;; b <- earlier i;; c <- earlier i;; yield (Call g a b c)
   | _ => unary match find roundings (Z.to_pos (k - 9)) with Some o => o | None => Negate end
   end.
+
+Definition term_number roundings i : reader term := k <- natural;; term_of_code roundings i k.
 
 Definition formula_number i : reader formula :=
   let connected o := f <- earlier i;; g <- earlier i;; yield (Connect o f g) in
@@ -148,7 +150,7 @@ Definition with_sweep {accepts} (lemma : forall s, sound (accepts s)) fuel : rea
   b <- one_sweep fuel;; yield (Rule _ (lemma b)).
 
 (** The rules from code 4 on. *)
-Definition rules := table_of
+Definition rules :=
   [plain rule_absurd; plain rule_clash; plain rule_component; plain rule_resolve;
    plain rule_combine; plain rule_hypothesis; plain rule_exclude; plain rule_decide;
    plain rule_unbounded; plain rule_constant; plain rule_operation; plain rule_intersect;
@@ -170,6 +172,12 @@ Definition rules := table_of
    plain rule_round_exact; plain rule_round_format; plain rule_round_keeps_grid;
    with_sweep rule_sweep_error; with_sweep rule_sweep_relative; with_sweep rule_sweep_range].
 
+(** What differs from one format to the next. *)
+Section Format.
+
+Variable read_term : table unary -> id -> reader term.
+Variable rule_table : table (nat -> reader rule).
+
 (** The codes below 4 are a hypothesis, a case analysis, and the result that ends a branch. *)
 Fixpoint branch fuel : reader proof :=
   k <- natural;;
@@ -180,7 +188,7 @@ Fixpoint branch fuel : reader proof :=
     supposed <- one_claim;; first <- branch fuel;; second <- branch fuel;; c <- one_claim;;
     rest <- branch fuel;; yield (Cases supposed first second c rest)
   | S fuel, _ =>
-    let read := match find rules (Z.to_pos (k - 3)) with Some r => r | None => plain rule_absurd end in
+    let read := match find rule_table (Z.to_pos (k - 3)) with Some r => r | None => plain rule_absurd end in
     r <- read fuel;; premises <- many index;; c <- one_claim;; rest <- branch fuel;;
     yield (Step r premises c rest)
   end.
@@ -189,10 +197,10 @@ Definition one_instance : reader instance :=
   f <- index;; g <- natural;; l <- many index;; yield (Instance f (Z.to_nat g) l).
 
 (** The proof is read only if [with_steps]: the statement does not depend on it. *)
-Definition decode (with_steps : bool) (data : list Z) :=
+Definition decode_with (with_steps : bool) (data : list Z) :=
   let fuel := fold_left (fun n _ => S n) data O in
   fst ((roundings <- many rounding;;
-        terms <- sequence (term_number (table_of roundings));;
+        terms <- sequence (read_term (table_of roundings));;
         formulas <- sequence formula_number;;
         variables <- many index;;
         defined <- many index;;
@@ -203,3 +211,7 @@ Definition decode (with_steps : bool) (data : list Z) :=
         steps <- (if with_steps then branch fuel else yield (Result 1));;
         yield (Certificate (Tables (table_of terms) (table_of formulas)) fuel variables defined
                            contracts instances assumptions goal steps)) data).
+
+End Format.
+
+Definition decode := decode_with term_number (table_of rules).

@@ -38,6 +38,23 @@ modules = {
     'RulesSweep',
   ],
   'Format1': ['Decode1'],
+  'Transfer': ['Grid'],
+  'RulesTransfer': ['Claim', 'Transfer'],
+  'Sized': ['Grid'],
+  'ExactSum': ['Sized'],
+  'ExactProduct': ['Sized'],
+  'RulesExact': ['Claim', 'ExactProduct', 'ExactSum'],
+  'Laurent': ['Terms'],
+  'Symbols': ['Laurent'],
+  'SymbolsBound': ['Sweep', 'Symbols'],
+  'SymbolsTrim': ['SymbolsBound'],
+  'SymbolsUnfold': ['SymbolsTrim'],
+  'ModelSeries': ['SweepAbsolute', 'SymbolsTrim'],
+  'ModelNode': ['ModelSeries', 'SymbolsUnfold'],
+  'Model': ['ModelNode', 'RulesSweep'],
+  'RulesModel': ['Model'],
+  'Decode2': ['Decode1', 'RulesExact', 'RulesModel', 'RulesTransfer'],
+  'Format2': ['Decode2', 'Format1'],
 }
 
 library_directory = 'share' / 'ulpine' / 'coq'
@@ -59,4 +76,4 @@ foreach module, requirements : modules
   }
   install_data(module + '.v', install_dir: library_directory)
 endforeach
-coq_library = compiled['Format1']
+coq_library = compiled['Format2']

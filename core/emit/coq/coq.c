@@ -100,11 +100,13 @@ void coq_write(Text *text, const Theorem *theorem)
     Text digits = {0};
     coq_data_write(&digits, theorem, &statement, equations);
 
-    text_append(text, "(* Check with: coqc -Q \"$(ulpine libdir coq)\" Ulpine FILE.v *)\n"
-                      "From Coq Require Import Reals.\n"
-                      "From Flocq Require Import Core Round_odd.\n"
-                      "From Ulpine Require Import Format1.\n"
-                      "Local Open Scope R_scope.\n\n");
+    text_format(text,
+                "(* Check with: coqc -Q \"$(ulpine libdir coq)\" Ulpine FILE.v *)\n"
+                "From Coq Require Import Reals.\n"
+                "From Flocq Require Import Core Round_odd.\n"
+                "From Ulpine Require Import Format%u.\n"
+                "Local Open Scope R_scope.\n\n",
+                coq_data_format(theorem->proof));
     write_data(text, &digits);
     phrase_renamings(text, &statement);
     text_append(text, "Theorem certified :\n  ");

@@ -5,13 +5,16 @@
 #include "emit/simplify.h"
 
 /* A rule's code is its place in the table, and stored certificates rely on it. */
-_Static_assert(RULE_COUNT == 78, "a change to the rule table needs a new certificate format");
+enum { FORMAT_1_RULE_COUNT = 66, FORMAT_2_RULE_COUNT = 78 };
+_Static_assert(RULE_SWEEP_RANGE + 1 == FORMAT_1_RULE_COUNT, "a new rule goes at the table's end");
+_Static_assert((int)RULE_COUNT == FORMAT_2_RULE_COUNT, "a new rule needs a code in coq/Decode2.v");
 
 /* Term 1 is the constant 0, which stands for the arguments that an inexact operator lacks. */
 enum { ZERO_TERM = 1 };
 
 typedef struct {
     Text *digits;
+    unsigned format;
     const Store *store;
     const Statement *statement;
     Numbering numbering;
@@ -169,8 +172,10 @@ static void put_term(Encoder *encoder, TermId id)
 {
     Term term = term_at(encoder->store, id);
     uint32_t number = term_number(encoder, id);
-    put(encoder, term_code(term.kind) +
-                     (term.kind == TERM_ROUND ? map_get(&encoder->roundings, term.parameter) : 0));
+    uint32_t rounding = term.kind == TERM_ROUND ? map_get(&encoder->roundings, term.parameter) : 0;
+    put(encoder, term_code(term.kind) + (encoder->format == 1 ? rounding : 0));
+    if (term.kind == TERM_ROUND && encoder->format != 1)
+        put(encoder, rounding);
     if (term.kind == TERM_CONSTANT) {
         put_constant(encoder, id);
     } else if (term.kind == TERM_INEXACT) {
@@ -315,6 +320,16 @@ static void put_expanded(Encoder *encoder, const Step *step)
     array_clear(&expanded);
 }
 
+static void put_boxes(Encoder *encoder, const Box *boxes, uint32_t count)
+{
+    for (uint32_t i = 0; i < count; i++) {
+        Box box = boxes[i];
+        put(encoder, box.kind == BOX_SPLIT ? 3 + box.input : box.kind - BOX_ABSOLUTE);
+        if (box.kind == BOX_SPLIT)
+            put_dyadic(encoder, box.point, 0);
+    }
+}
+
 static void put_sweep(Encoder *encoder, const Sweep *sweep)
 {
     put(encoder, (uint64_t)sweep->precision);
@@ -328,11 +343,54 @@ static void put_sweep(Encoder *encoder, const Sweep *sweep)
         put(encoder, node.right == NONE ? 0 : i - node.right);
         put(encoder, node.premise == NONE ? 0 : node.premise + 1);
     }
-    for (uint32_t i = 0; i < sweep->box_count; i++) {
-        Box box = sweep->boxes[i];
-        put(encoder, box.kind == BOX_SPLIT ? 3 + box.input : box.kind - BOX_ABSOLUTE);
-        if (box.kind == BOX_SPLIT)
-            put_dyadic(encoder, box.point, 0);
+    put_boxes(encoder, sweep->boxes, sweep->box_count);
+}
+
+/* Its kind and its term, then only the fields that the kind has. */
+static void put_model_node(Encoder *encoder, ModelNode node, uint32_t index)
+{
+    put(encoder, node.kind);
+    put(encoder, term_number(encoder, node.term));
+    if (node.left != NONE)
+        put(encoder, index - node.left);
+    switch (node.kind) {
+    case MODEL_INPUT:
+    case MODEL_CENTRED:
+    case MODEL_CONSTANT:
+    case MODEL_OFFSET:
+    case MODEL_SCALE:
+    case MODEL_EQUAL:
+    case MODEL_RESTRICT:
+        put(encoder, node.premise + 1);
+        break;
+    case MODEL_OPERATION:
+        put(encoder, node.right == NONE ? 0 : index - node.right);
+        put(encoder, node.bits);
+        put(encoder, node.rounds);
+        break;
+    case MODEL_TIGHTEN:
+    case MODEL_TRIM:
+        put(encoder, node.bits);
+        break;
+    case MODEL_ROUND:
+    case MODEL_ROUND_RELATIVE:
+    case MODEL_NAME:
+        break;
+    }
+}
+
+static void put_model(Encoder *encoder, const Model *model)
+{
+    put(encoder, (uint64_t)model->precision);
+    put(encoder, model->node_count);
+    for (uint32_t i = 0; i < model->node_count; i++)
+        put_model_node(encoder, model->nodes[i], i);
+    put_boxes(encoder, model->boxes, model->box_count);
+    put(encoder, model->reference == NONE ? 0 : model->reference + 1);
+    if (model->reference != NONE) {
+        put(encoder, model->bits);
+        put_dyadic(encoder, model->ratio->lower, 0);
+        put_dyadic(encoder, model->ratio->upper, 0);
     }
 }
 
@@ -348,6 +406,8 @@ static void put_steps(Encoder *encoder, const Proof *proof)
             put_expanded(encoder, step);
         else if (step_is_sweep(step))
             put_sweep(encoder, step->sweep);
+        else if (step->rule == RULE_MODEL)
+            put_model(encoder, step->model);
         if (step->rule == RULE_OTHERWISE || step->rule == RULE_CASES) {
             put(encoder, next - places[step->premises[1]]);
             next = places[step->premises[0]];
@@ -367,6 +427,14 @@ static void put_steps(Encoder *encoder, const Proof *proof)
     free(places);
 }
 
+unsigned coq_data_format(const Proof *proof)
+{
+    for (StepId id = 0; id < proof->steps.count; id++)
+        if ((int)proof->steps.items[id].rule >= FORMAT_1_RULE_COUNT)
+            return 2;
+    return 1;
+}
+
 void coq_data_write(Text *digits, const Theorem *theorem, const Statement *statement,
                     bool equations)
 {
@@ -380,7 +448,10 @@ void coq_data_write(Text *digits, const Theorem *theorem, const Statement *state
         array_push(formulas, statement->functions.items[i].contract);
     for (uint32_t i = 0; i < theorem->assumptions.count; i++)
         array_push(formulas, theorem->assumptions.items[i]);
-    Encoder encoder = {.digits = digits, .store = theorem->store, .statement = statement};
+    Encoder encoder = {.digits = digits,
+                       .format = coq_data_format(theorem->proof),
+                       .store = theorem->store,
+                       .statement = statement};
     numbering_init(&encoder.numbering, &covered);
     mpz_inits(encoder.first, encoder.second, NULL);
 

@@ -1,7 +1,10 @@
-/* The terms, formulas and steps of a certificate, as the numbers that coq/Decode1.v reads. */
+/* The terms, formulas and steps of a certificate, as the numbers that coq/Decode*.v read. */
 #pragma once
 
 #include "emit/statement.h"
+
+/* The oldest format that has all the rules of the proof. */
+unsigned coq_data_format(const Proof *proof);
 
 /* Appends the numbers in the digits of coq/Format1.v. With `equations`, the statement's definitions
  * are quantified variables, each with an equation. */

@@ -1,0 +1,60 @@
+(** Reads the data of a certificate in format 2. It is format 1 with more rules, and with one code for
+    all rounded terms. Codes of terms, of nodes and of rules may be added after the last ones, but data
+    that uses only those here must go on being read the same way. *)
+From Ulpine Require Import RulesSweep RulesTransfer RulesExact RulesModel.
+From Ulpine Require Import Decode1.
+
+Local Open Scope Z_scope.
+
+Definition term_number roundings i : reader term :=
+  k <- natural;;
+  match k with
+  | 10 => position <- natural;; term_of_code roundings i (k + position)
+  | _ => if k <? 10 then term_of_code roundings i k else yield Unknown
+  end.
+
+Definition model_kind_of_code (i : id) (k : Z) : reader model_kind :=
+  let entering (how : entrance) := n <- index;; yield (EntranceKind how n) in
+  let with_premise (kind : id -> id -> model_kind) := a <- earlier i;; n <- index;; yield (kind a n) in
+  let with_bits (kind : id -> Z -> model_kind) := a <- earlier i;; n <- natural;; yield (kind a n) in
+  match k with
+  | 0 => entering AsSymbol
+  | 1 => entering AsCentred
+  | 2 => entering AsConstant
+  | 3 =>
+    a <- earlier i;; b <- earlier i;; n <- natural;; rounds <- natural;;
+    yield (OperationKind a b n (Z.to_nat rounds))
+  | 4 => a <- earlier i;; yield (RoundKind false a)
+  | 5 => a <- earlier i;; yield (RoundKind true a)
+  | 6 => with_premise OffsetKind
+  | 7 => with_premise ScaleKind
+  | 8 => with_premise EqualKind
+  | 9 => with_premise RestrictKind
+  | 10 => with_bits TightenKind
+  | 11 => with_bits TrimKind
+  | 12 => a <- earlier i;; yield (NameKind a)
+  | _ => yield UnknownKind
+  end.
+
+Definition model_node_number i : reader model_node :=
+  k <- natural;; c <- index;; kind <- model_kind_of_code i k;; yield (ModelNode c kind).
+
+Definition optional_ratio : reader (option ratio_data) :=
+  reference <- natural;;
+  match reference with
+  | Zpos w => n <- natural;; l <- number;; h <- number;; yield (Some (RatioData w n l h))
+  | _ => yield None
+  end.
+
+Definition with_model {accepts} (lemma : forall m, sound (accepts m)) fuel : reader rule :=
+  p <- natural;; l <- sequence model_node_number;; b <- box_tree fuel;; r <- optional_ratio;;
+  yield (Rule _ (lemma (ModelData p l (Pos.of_nat (length l)) b r))).
+
+(** The rules after those of format 1. *)
+Definition rules :=
+  [plain rule_round_unbounded; plain rule_round_negate; plain rule_round_shift;
+   plain rule_short_error; plain rule_sum_error; plain rule_fast_two_sum; plain rule_two_sum;
+   plain rule_quotient_remainder; plain rule_root_remainder; plain rule_veltkamp;
+   plain rule_dekker; with_model rule_model].
+
+Definition decode := decode_with term_number (table_of (Decode1.rules ++ rules)).
