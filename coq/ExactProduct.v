@@ -8,7 +8,8 @@ Lemma is_half_zero h q : is_half h 0 q -> h = 0.
 Proof. unfold is_half. rewrite round_0 by valid. split_Rabs; lra. Qed.
 
 Lemma nearest_multiple p q e a : normalized p e a ->
-  let k := (e + Zpos p - Zpos q)%Z in multiple k (floated q NE a) /\ Rabs (floated q NE a - a) <= pow2 (k - 1).
+  let k := (e + Zpos p - Zpos q)%Z in
+  multiple k (floated q NE a) /\ Rabs (floated q NE a - a) <= pow2 (k - 1).
 Proof.
   intros (_ & L & U) k. split; [|apply float_error_nearest; [easy|lra]].
   apply (float_large q NE) in L. revert L. apply multiple_weaken. lia.
@@ -41,7 +42,8 @@ Proof.
     pose proof (Rabs_pos a). nra. }
   rewrite !(bpow_plus _ _ (Zpos s)). apply Rabs_le_inv in T. split; [|nra]. destruct L as [L|L].
   - enough (pow2 (e + Zpos p - 1) + pow2 e <= Rabs a) by nra.
-    apply (multiple_discrete e); [apply multiple_plus; apply multiple_power; lia|now apply generic_format_abs|lra].
+    apply (multiple_discrete e);
+      [apply multiple_plus; apply multiple_power; lia|now apply generic_format_abs|lra].
   - enough (E : g = (pow2 (Zpos s) + 1) * a) by (rewrite <- E, Rminus_diag_eq, Rabs_R0 in T by easy; nra).
     apply float_exact, (sized_narrow (0 + (e + Zpos p - 1)) (Zpos s + 1 + (e + Zpos p - 1))); [|lia].
     apply sized_mult; split.
@@ -51,7 +53,8 @@ Proof.
     + lra.
 Qed.
 
-Lemma veltkamp_grid e : normalized p e a -> multiple (e + Zpos s) h /\ Rabs (h - a) <= pow2 (e + Zpos s - 1).
+Lemma veltkamp_grid e :
+  normalized p e a -> multiple (e + Zpos s) h /\ Rabs (h - a) <= pow2 (e + Zpos s - 1).
 Proof.
   intros A. destruct (veltkamp_binade e A) as [L U]. split.
   - replace (e + Zpos s)%Z with (e + Zpos p - 1 + Zpos s + 1 - Zpos p)%Z by lia.
@@ -59,23 +62,27 @@ Proof.
     pose proof (pow2_positive (Zpos s)). pose proof (Rabs_pos a).
     rewrite Rabs_mult, Rabs_pos_eq, bpow_plus by lra. nra.
   - replace (h - a) with (- (floated p d' (g - a) - (g - a))) by (unfold h; ring). rewrite Rabs_Ropp.
-    replace (e + Zpos s - 1)%Z with (e + Zpos p + Zpos s - Zpos p - 1)%Z by lia. now apply float_error_nearest.
+    replace (e + Zpos s - 1)%Z with (e + Zpos p + Zpos s - Zpos p - 1)%Z by lia.
+    now apply float_error_nearest.
 Qed.
 
 Lemma veltkamp_split : narrow p a ->
   narrow (p - s) h /\ (forall k, (Zpos s - 1 <= Zpos k)%Z -> narrow k (h - a)) /\ is_half h a (p - s).
 Proof.
   intros [Z|[e A]]%narrow_normalized.
-  { assert (H : h = 0) by (unfold h, g; rewrite Z, Rmult_0_r, round_0, !Rminus_0_r, round_0 by valid; ring).
+  { assert (H : h = 0).
+    { unfold h, g. rewrite Z, Rmult_0_r, round_0, !Rminus_0_r, round_0 by valid. ring. }
     unfold is_half. rewrite H, Z, round_0, Rminus_0_r by valid. auto using narrow_zero. }
   destruct (veltkamp_grid e A) as [M B], (nearest_multiple p (p - s) e a A) as [M' B'], A as (Ma & _ & U).
   replace (e + Zpos p - Zpos (p - s))%Z with (e + Zpos s)%Z in * by lia.
   pose proof (pow2_half (e + Zpos s)). pose proof (pow2_positive (e + Zpos s)). repeat split.
-  - apply (sized_narrow (e + Zpos s) (e + Zpos p)); [|lia]. apply sized_discrete; [lia|easy|]. split_Rabs; lra.
+  - apply (sized_narrow (e + Zpos s) (e + Zpos p)); [|lia]. apply sized_discrete; [lia|easy|].
+    split_Rabs; lra.
   - intros k K. apply (sized_narrow e (e + Zpos s - 1)); [|lia]. split; [|easy].
     apply multiple_minus; [|easy]. revert M. apply multiple_weaken. lia.
   - unfold is_half. destruct (Req_dec h (floated (p - s) NE a)) as [->|D]; [easy|].
-    pose proof (multiple_least _ _ (multiple_minus _ _ _ M M') ltac:(lra)) as Apart. clear U. split_Rabs; lra.
+    pose proof (multiple_least _ _ (multiple_minus _ _ _ M M') ltac:(lra)) as Apart. clear U.
+    split_Rabs; lra.
 Qed.
 
 End Veltkamp.
@@ -85,7 +92,8 @@ End Veltkamp.
 Lemma half_sized p m e a h : (m < p)%positive -> normalized p e a -> narrow m h -> is_half h a m ->
   sized (e + Zpos p - Zpos m) (e + Zpos p) h /\ sized e (e + Zpos p - Zpos m - 1) (a - h).
 Proof.
-  intros Width A F H. destruct (nearest_multiple p m e a A) as [_ B], A as (Ma & L & U). rewrite <- H in B.
+  intros Width A F H. destruct (nearest_multiple p m e a A) as [_ B], A as (Ma & L & U).
+  rewrite <- H in B.
   assert (Large : pow2 (e + Zpos p - 1) <= Rabs h).
   { destruct (round_N_pt radix2 (exponent_function (Unlimited m)) (fun n => negb (Z.even n)) a) as [_ N].
     pose proof (N _ (narrow_power m (e + Zpos p - 1))) as Up.
@@ -95,20 +103,26 @@ Proof.
   apply (narrow_large _ _ _ F) in Large. rewrite Z.sub_add in Large. split.
   - apply sized_discrete; [lia|easy|]. rewrite pow2_half in B.
     pose proof (pow2_positive (e + Zpos p - Zpos m)). clear H L. split_Rabs; lra.
-  - split; [|now rewrite Rabs_minus_sym]. apply multiple_minus; [easy|]. revert Large. apply multiple_weaken. lia.
+  - split; [|now rewrite Rabs_minus_sym]. apply multiple_minus; [easy|]. revert Large.
+    apply multiple_weaken. lia.
 Qed.
 
 Lemma sized_plus j n k m x y : sized j n x -> sized k m y -> sized (Z.min j k) (Z.max n m + 1) (x + y).
 Proof.
-  intros X Y. destruct (sized_weaken _ _ (Z.min j k) (Z.max n m) _ X), (sized_weaken _ _ (Z.min j k) (Z.max n m) _ Y);
-    try lia. split; [now apply multiple_plus|]. rewrite pow2_double. split_Rabs; lra.
+  intros X Y.
+  destruct (sized_weaken _ _ (Z.min j k) (Z.max n m) _ X), (sized_weaken _ _ (Z.min j k) (Z.max n m) _ Y);
+    try lia.
+  split; [now apply multiple_plus|]. rewrite pow2_double. split_Rabs; lra.
 Qed.
 
 Lemma sized_minus j n k m x y : sized j n x -> sized k m y -> sized (Z.min j k) (Z.max n m + 1) (x - y).
-Proof. intros X [M B]. apply sized_plus; [easy|]. split; [now apply generic_format_opp|now rewrite Rabs_Ropp]. Qed.
+Proof.
+  intros X [M B]. apply sized_plus; [easy|]. split; [now apply generic_format_opp|now rewrite Rabs_Ropp].
+Qed.
 
 (** One way to write a number gives its grid, and another its magnitude. *)
-Lemma narrow_two_ways p z j n x k m y : sized j n x -> sized k m y -> z = x -> z = y -> (m <= j + Zpos p)%Z -> narrow p z.
+Lemma narrow_two_ways p z j n x k m y :
+  sized j n x -> sized k m y -> z = x -> z = y -> (m <= j + Zpos p)%Z -> narrow p z.
 Proof. intros [M _] [_ B] <- <-. now apply sized_narrow. Qed.
 
 Ltac find_size :=
@@ -125,7 +139,8 @@ Lemma dekker_steps p m n d a b h g :
   (m = n -> narrow p (h * (b - g) + (a - h) * g)).
 Proof.
   intros M N [->|[e A]]%narrow_normalized [->|[f B]]%narrow_normalized Ha Fh Hb Fg r.
-  1-3: unfold r; rewrite ?(is_half_zero _ _ Ha), ?(is_half_zero _ _ Hb), ?Rmult_0_l, ?Rmult_0_r, round_0 by valid;
+  1-3: unfold r;
+    rewrite ?(is_half_zero _ _ Ha), ?(is_half_zero _ _ Hb), ?Rmult_0_l, ?Rmult_0_r, round_0 by valid;
     repeat split; intros; (apply (narrow_opp _ 0); [apply narrow_zero|ring]).
   destruct (half_sized p m e a h) as [Sh Sl], (half_sized p n f b g) as [Sg Sk]; try easy.
   pose proof (normalized_sized _ _ _ B) as Sb.

@@ -10,7 +10,8 @@ Proof.
   - apply (sized_narrow _ _ _ _ (sized_error p d _ _ _ X)). lia.
 Qed.
 
-Lemma narrow_sum_error p d a b : nearest d = true -> narrow p a -> narrow p b -> narrow p (floated p d (a + b) - (a + b)).
+Lemma narrow_sum_error p d a b :
+  nearest d = true -> narrow p a -> narrow p b -> narrow p (floated p d (a + b) - (a + b)).
 Proof. intros [c ->]%nearest_choice. apply plus_error; valid. Qed.
 
 Section Precision.
@@ -31,14 +32,17 @@ Proof.
   assert (M : multiple e (a + b)) by (apply multiple_plus; [apply (multiple_weaken k); [lia|]|]; easy).
   assert (T : Rabs (s - a) <= Rabs b + Rabs (s - (a + b))) by (split_Rabs; lra).
   destruct (Rle_or_lt (Rabs (a + b)) (pow2 (e + Zpos p))) as [Small|Large].
-  { unfold s. rewrite float_exact by now apply (narrow_of_multiple e). now replace (a + b - a) with b by ring. }
-  assert (X : a + b <> 0) by (intros Z; rewrite Z, Rabs_R0 in Large; pose proof (pow2_positive (e + Zpos p)); lra).
+  { unfold s. rewrite float_exact by now apply (narrow_of_multiple e).
+    now replace (a + b - a) with b by ring. }
+  assert (X : a + b <> 0).
+  { intros Z. rewrite Z, Rabs_R0 in Large. pose proof (pow2_positive (e + Zpos p)). lra. }
   pose proof (float_large p d _ _ (bpow_mag_le radix2 _ X)) as Ms.
   pose proof (float_error_strict p d _ _ (bpow_mag_gt radix2 (a + b))) as Error.
   pose proof (mag_gt_bpow radix2 _ _ (Rlt_le _ _ Large)) as Low.
   assert (High : (mag radix2 (a + b) <= k + Zpos p + 1)%Z).
   { apply mag_le_bpow; [easy|]. rewrite pow2_double. split_Rabs; lra. }
-  fold s in Ms, Error. revert Ms Error Low High. generalize (mag radix2 (a + b) : Z). intros n Ms Error Low High.
+  fold s in Ms, Error. revert Ms Error Low High. generalize (mag radix2 (a + b) : Z).
+  intros n Ms Error Low High.
   assert (G : forall j, (j <= k)%Z -> (j <= n - Zpos p)%Z -> multiple j (s - a)).
   { intros j J N. apply multiple_minus; [revert Ms|revert Ma]; apply multiple_weaken; lia. }
   destruct (Z_le_gt_dec n (k + Zpos p)).
@@ -52,14 +56,16 @@ Proof.
       pose proof (pow2_half (k + Zpos p)). pose proof (pow2_positive k). lra.
 Qed.
 
-Lemma fast_two_sum_ordered d a b : narrow p a -> narrow p b -> Rabs b <= Rabs a -> narrow p (floated p d (a + b) - a).
+Lemma fast_two_sum_ordered d a b :
+  narrow p a -> narrow p b -> Rabs b <= Rabs a -> narrow p (floated p d (a + b) - a).
 Proof.
   intros [->|[k A]]%narrow_normalized B L.
   - rewrite Rminus_0_r. apply narrow_float.
   - destruct A. apply (fast_two_sum_bounded _ k); easy || lra.
 Qed.
 
-Lemma narrow_close_sum a b : narrow p a -> narrow p b -> Rabs (a + b) <= Rabs a -> Rabs a <= Rabs b -> narrow p (a + b).
+Lemma narrow_close_sum a b :
+  narrow p a -> narrow p b -> Rabs (a + b) <= Rabs a -> Rabs a <= Rabs b -> narrow p (a + b).
 Proof.
   intros [->|(e & M & L & U)]%narrow_normalized B S O; [now rewrite Rplus_0_l|].
   apply (narrow_of_multiple e); [|lra]. apply multiple_plus; [easy|].
@@ -67,7 +73,8 @@ Proof.
 Qed.
 
 Lemma fast_two_sum_multiple d k a b :
-  narrow p a -> narrow p b -> multiple k a -> Rabs b < pow2 (k + Zpos p) -> narrow p (floated p d (a + b) - a).
+  narrow p a -> narrow p b -> multiple k a -> Rabs b < pow2 (k + Zpos p) ->
+  narrow p (floated p d (a + b) - a).
 Proof.
   intros A B M L. destruct (Rle_or_lt (Rabs b) (Rabs a)); [now apply fast_two_sum_ordered|].
   apply (fast_two_sum_bounded _ k); easy || lra.
@@ -86,7 +93,8 @@ Proof.
   { apply Exact. unfold s. rewrite float_exact by (apply narrow_close_sum; easy || lra).
     now replace (a + b - a) with b by ring. }
   split.
-  - apply (narrow_opp _ (z - s)); [|ring]. apply fast_two_sum_ordered; [apply narrow_float|now apply generic_format_opp|].
+  - apply (narrow_opp _ (z - s)); [|ring].
+    apply fast_two_sum_ordered; [apply narrow_float|now apply generic_format_opp|].
     rewrite Rabs_Ropp. apply abs_round_ge_generic; valid; [now apply generic_format_abs|lra].
   - apply (narrow_opp _ (z - b)); [|ring]. unfold z. replace (s - a) with (b + (s - (a + b))) by ring.
     apply fast_two_sum_ordered; try easy. unfold s. destruct (nearest_choice d N) as [c ->].

@@ -4,7 +4,8 @@ From Ulpine Require Decode2.
 
 Module Ulpine_internal2.
 
-Definition statement data := Certificate.statement_of (Decode2.decode false (Ulpine_internal.numbers data)).
+Definition statement data :=
+  Certificate.statement_of (Decode2.decode false (Ulpine_internal.numbers data)).
 Definition verdict data := Certificate.verdict (Decode2.decode true (Ulpine_internal.numbers data)).
 
 Lemma certify data s : verdict data = Some s -> Statement.meaning s.

@@ -260,7 +260,8 @@ Fixpoint groups (factor : monomial -> monomial * monomial) (P : polynomial) : li
 Definition factors v (factor : monomial -> monomial * monomial) :=
   forall m, monomial_value v m = monomial_value v (fst (factor m)) * monomial_value v (snd (factor m)).
 
-Lemma total_groups v factor P : factors v factor -> total (group_value v) (groups factor P) = evaluate v P.
+Lemma total_groups v factor P :
+  factors v factor -> total (group_value v) (groups factor P) = evaluate v P.
 Proof.
   intros F. induction P as [|[m c] rest IH]; [easy|]. rewrite evaluate_cons, <- IH, (F m). cbn [groups].
   destruct (factor m) as [front back], (groups factor rest) as [|[other Q] later];
@@ -268,7 +269,8 @@ Proof.
     unfold group_value, addend_value; cbn [total fst snd]; rewrite ?E; ring.
 Qed.
 
-Definition split_head m := match m with Unit => (Unit, Unit) | Power x n rest => (Power x n Unit, rest) end.
+Definition split_head m :=
+  match m with Unit => (Unit, Unit) | Power x n rest => (Power x n Unit, rest) end.
 
 Lemma split_head_factors v : factors v split_head.
 Proof. intros []; cbn; ring. Qed.

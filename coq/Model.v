@@ -33,7 +33,8 @@ Definition node_value B st (known : values) i n : option (symbols * polynomial *
   | Act o a b =>
     match find known a, find known b with
     | Some (P, J), Some (Q, K) =>
-      if is_allowed o J K then Some (action_polynomial p st o P J Q K, action_range p st o P J K) else None
+      if is_allowed o J K then Some (action_polynomial p st o P J Q K, action_range p st o P J K)
+      else None
     | _, _ => None
     end
   end.
@@ -71,7 +72,8 @@ Proof.
   - pose proof (inside_side _ _ i Box).
     destruct how; injection H as <- <-; (split; [|now auto with inside]);
       [apply (yields_entrance p _ _ AsSymbol)|apply yields_around..]; auto with inside.
-  - destruct (find known a) as [[P A]|] eqn:Ea; [|easy]. destruct (find known b) as [[Q C]|] eqn:Eb; [|easy].
+  - destruct (find known a) as [[P A]|] eqn:Ea; [|easy].
+    destruct (find known b) as [[Q C]|] eqn:Eb; [|easy].
     destruct (is_allowed o A C) eqn:Allowed; [|easy]. injection H as <- <-.
     destruct (Known _ _ Ea), (Known _ _ Eb). eauto using yields_action, inside_action_range.
 Qed.
@@ -80,9 +82,11 @@ Definition is_judged (judge : symbols -> values -> bool) :=
   exists st W known, settles st W /\ are_right W known /\ judge st known = true.
 
 Lemma follow_judged judge B nodes : in_box u B -> Forall (executes u) nodes ->
-  forall st W known, settles st W -> are_right W known -> follow judge B nodes st known = true -> is_judged judge.
+  forall st W known, settles st W -> are_right W known -> follow judge B nodes st known = true ->
+  is_judged judge.
 Proof.
-  intros Box. induction 1 as [|[i n] later N _ IH]; intros st W known S Known H; [now exists st, W, known|].
+  intros Box.
+  induction 1 as [|[i n] later N _ IH]; intros st W known S Known H; [now exists st, W, known|].
   cbn [follow] in H. destruct (node_value B st known i n) as [[[st' P] K]|] eqn:E; [|easy].
   destruct (node_value_right _ _ _ _ _ _ _ _ Box S Known N E) as [(W' & S' & R & D) X].
   destruct (is_vacuous K) eqn:V.
@@ -145,8 +149,10 @@ Proof.
   assert (G : forall e, inside (enclose p st (difference E (multiply st (constant_polynomial e) F)))
                                (u root - u reference - real e * u reference)).
   { intros e. apply (denotes_enclose _ _ W); [easy|now by_evaluation]. }
-  pose proof (G l). pose proof (G h). cbv zeta in H. apply orb_prop in H as [H|H]; apply andb_prop in H as [];
-    use_signs; [now apply (relative_between _ (real l) (real h))|now apply (relative_between _ (real h) (real l))].
+  pose proof (G l). pose proof (G h). cbv zeta in H.
+  apply orb_prop in H as [H|H]; apply andb_prop in H as []; use_signs.
+  - now apply (relative_between _ (real l) (real h)).
+  - now apply (relative_between _ (real h) (real l)).
 Qed.
 
 End Precision.

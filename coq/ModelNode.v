@@ -61,7 +61,8 @@ Definition entrance_polynomial st how K :=
   | AsConstant => around p st (lower_end K) K
   end.
 
-Lemma yields_entrance st W how K x : settles st W -> inside K x -> yields W (entrance_polynomial st how K) x.
+Lemma yields_entrance st W how K x :
+  settles st W -> inside K x -> yields W (entrance_polynomial st how K) x.
 Proof. intros. destruct how; [now apply yields_new_symbol|now apply yields_around..]. Qed.
 
 Definition is_allowed o A B :=

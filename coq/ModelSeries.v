@@ -13,7 +13,9 @@ Definition leading_scale P := fst (split_scale (fst (leader P))).
 Definition unit_polynomial := of_monomial Unit.
 
 (** The operand divided by its scale, the range of that, and the function of the scale. *)
-Record normal_form := NormalForm { reduced_operand : polynomial; reduced_range : interval; outer : polynomial }.
+Record normal_form := NormalForm {
+  reduced_operand : polynomial; reduced_range : interval; outer : polynomial
+}.
 
 Section Precision.
 
@@ -33,7 +35,8 @@ Definition divide_scale st (in_domain : interval -> bool) P K S (image : monomia
 
 Definition normal_divisor st P K :=
   let S := leading_scale P in
-  divide_scale st excludes_zero P K S (map_exponents Z.opp S) (all_powers (fun x _ => avoids_zero st x) S).
+  divide_scale st excludes_zero P K S (map_exponents Z.opp S)
+               (all_powers (fun x _ => avoids_zero st x) S).
 
 Definition normal_radicand st P K :=
   let S := leading_scale P in
@@ -64,13 +67,15 @@ Definition middle K := point (centre p K).
 Definition inverse_series st P K kept rounds :=
   let (B, J, factor) := normal_divisor st P K in
   let c := lower_end (reciprocal p (middle J)) in
-  series st c (reciprocal p J) (fun st T => difference unit_polynomial (multiply st B T)) c kept rounds factor.
+  let residue st T := difference unit_polynomial (multiply st B T) in
+  series st c (reciprocal p J) residue c kept rounds factor.
 
 Definition root_series st P K kept rounds :=
   let (B, J, factor) := normal_radicand st P K in
   let c := lower_end (root_at p (middle J)) in
   let gain := lower_end (reciprocal p (point (add c c))) in
-  series st c (root_at p J) (fun st T => difference B (multiply st T T)) gain kept rounds factor.
+  let residue st T := difference B (multiply st T T) in
+  series st c (root_at p J) residue gain kept rounds factor.
 
 Lemma yields_around st W c K x : settles st W -> inside K x -> yields W (around st c K) x.
 Proof.
@@ -111,7 +116,8 @@ Qed.
 Lemma invertible_scale st v m :
   obeys st v -> all_powers (fun x _ => avoids_zero st x) m = true -> monomial_value v m <> 0.
 Proof.
-  intros O. induction m as [|x n rest IH]; cbn [all_powers monomial_value]; [lra|]. intros [X H]%andb_prop.
+  intros O. induction m as [|x n rest IH]; cbn [all_powers monomial_value]; [lra|].
+  intros [X H]%andb_prop.
   apply Rmult_integral_contrapositive_currified; eauto using powerRZ_NOR, avoids_zero_value.
 Qed.
 
@@ -160,25 +166,30 @@ Lemma known_map_exponents f m n : monomial_known n (map_exponents f m) = monomia
 Proof. induction m as [|x k rest IH]; cbn; now rewrite ?IH. Qed.
 
 Lemma yields_inverse_series st W P K kept rounds x :
-  settles st W -> denotes W P x -> inside K x -> x <> 0 -> yields W (inverse_series st P K kept rounds) (/ x).
+  settles st W -> denotes W P x -> inside K x -> x <> 0 ->
+  yields W (inverse_series st P K kept rounds) (/ x).
 Proof.
   intros S D X Z. assert (N : reduces W (fun x => x <> 0) Rinv x (normal_divisor st P K)).
   { apply reduces_divide_scale; eauto using excludes_zero_inside, known_map_exponents.
-    intros C v O b _. apply (invertible_scale _ _ _ O) in C. unfold b. rewrite opposite_exponents. now field. }
-  unfold inverse_series. destruct (normal_divisor st P K) as [B J factor], N as (b & y & Db & Jb & Zb & Dy & ->).
+    intros C v O b _. apply (invertible_scale _ _ _ O) in C. unfold b. rewrite opposite_exponents.
+    now field. }
+  unfold inverse_series.
+  destruct (normal_divisor st P K) as [B J factor], N as (b & y & Db & Jb & Zb & Dy & ->).
   cbn [reduced_operand] in Db. apply yields_series; auto using inside_reciprocal.
   intros st' W' T S' R DT. unfold unit_polynomial. by_evaluation. cbn. now field.
 Qed.
 
 Lemma yields_root_series st W P K kept rounds x :
-  settles st W -> denotes W P x -> inside K x -> 0 <= x -> yields W (root_series st P K kept rounds) (sqrt x).
+  settles st W -> denotes W P x -> inside K x -> 0 <= x ->
+  yields W (root_series st P K kept rounds) (sqrt x).
 Proof.
   intros S D X Z. assert (N : reduces W (fun x => 0 <= x) sqrt x (normal_radicand st P K)).
   { apply reduces_divide_scale; eauto using nonnegative_inside, known_map_exponents.
     intros C v O. destruct (square_scale _ _ _ O C) as [Positive ->]. revert Positive.
     generalize (monomial_value v (map_exponents Z.div2 (leading_scale P))). intros r Positive b B.
     replace x with (r * r * b) by (unfold b; field; lra). rewrite sqrt_mult, sqrt_square; nra. }
-  unfold root_series. destruct (normal_radicand st P K) as [B J factor], N as (b & y & Db & Jb & Zb & Dy & ->).
+  unfold root_series.
+  destruct (normal_radicand st P K) as [B J factor], N as (b & y & Db & Jb & Zb & Dy & ->).
   cbn [reduced_operand] in Db. apply yields_series; auto using inside_root_at.
   intros st' W' T S' R DT. by_evaluation. rewrite sqrt_sqrt by easy. ring.
 Qed.

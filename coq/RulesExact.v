@@ -18,14 +18,16 @@ Local Infix "/" := (Combined Divide) : shape_scope.
 Fixpoint has_shape t i s :=
   match s, term_at t i with
   | Just a, _ => i == a
-  | Combined o x y, Binary o' a b => if binary_eq_dec o' o then has_shape t a x && has_shape t b y else false
+  | Combined o x y, Binary o' a b =>
+    if binary_eq_dec o' o then has_shape t a x && has_shape t b y else false
   | _, _ => false
   end.
 
 Fixpoint shape_value (v : id -> R) s :=
   match s with Just a => v a | Combined o a b => binary_value o (shape_value v a) (shape_value v b) end.
 
-Lemma has_shape_value {t} (M : model t) s : forall i, has_shape t i s = true -> value M i = shape_value (value M) s.
+Lemma has_shape_value {t} (M : model t) s :
+  forall i, has_shape t i s = true -> value M i = shape_value (value M) s.
 Proof.
   induction s as [a|o x IHx y IHy]; cbn [has_shape shape_value]; intros i H; repeat open_step; [easy|].
   unfold_terms. f_equal; auto.
@@ -34,7 +36,9 @@ Qed.
 (** * Premises and claims *)
 
 (** The claim [EQL(result, float<p,d>(operand))]. *)
-Record operation := Operation { result_term : id; result_bits : positive; result_direction : direction; operand : id }.
+Record operation := Operation {
+  result_term : id; result_bits : positive; result_direction : direction; operand : id
+}.
 
 Definition read_operation t c :=
   match c with
@@ -50,20 +54,25 @@ Definition read_operation t c :=
 Definition has_bits c a p := match c with FLT b k => (b == a) && (k <=? p)%positive | _ => false end.
 
 (** Whether the claim is that a term of this shape has [n] bits, or more. *)
-Definition claims_bits t c s (n : Z) := match c with FLT a k => has_shape t a s && (n <=? Zpos k)%Z | _ => false end.
+Definition claims_bits t c s (n : Z) :=
+  match c with FLT a k => has_shape t a s && (n <=? Zpos k)%Z | _ => false end.
 
 (** The [h] and the [q] of a claim [half(h, a, q)]. *)
 Definition read_half t c a :=
   let nearby i :=
     match term_at t i with
-    | Unary Absolute x => match term_at t x with Binary Subtract h b => if b == a then Some h else None | _ => None end
+    | Unary Absolute x =>
+      match term_at t x with Binary Subtract h b => if b == a then Some h else None | _ => None end
     | _ => None
     end in
   match c with
   | EQL x y =>
     match nearby x, nearby y with
     | Some h, Some r =>
-      match term_at t r with Unary (Round (Unlimited q) NE) b => if b == a then Some (h, q) else None | _ => None end
+      match term_at t r with
+      | Unary (Round (Unlimited q) NE) b => if b == a then Some (h, q) else None
+      | _ => None
+      end
     | _, _ => None
     end
   | _ => None
@@ -76,8 +85,9 @@ Context {t : tables} (M : model t).
 Lemma read_operation_holds c r p d a : read_operation t c = Some (Operation r p d a) -> holds M c ->
   value M r = floated p d (value M a) /\ (2 <= p)%positive.
 Proof.
-  unfold read_operation. intros H C. destruct c; try easy. destruct (term_at t _) as [| |[| | |[]]| |] eqn:E; try easy.
-  destruct (Pos.leb_spec 2 p0); [|easy]. injection H as <- <- <- <-. cbn [holds] in C. now unfold_terms.
+  unfold read_operation. intros H C. destruct c; try easy.
+  destruct (term_at t _) as [| |[| | |[| |q]]| |] eqn:E; try easy.
+  destruct (Pos.leb_spec 2 q); [|easy]. injection H as <- <- <- <-. cbn [holds] in C. now unfold_terms.
 Qed.
 
 Lemma has_bits_holds c a p : has_bits c a p = true -> holds M c -> narrow p (value M a).
@@ -86,10 +96,12 @@ Proof. unfold has_bits. intros H. repeat open_step. now apply narrow_weaken. Qed
 Lemma claims_bits_holds c s n : claims_bits t c s n = true ->
   (forall k, (n <= Zpos k)%Z -> narrow k (shape_value (value M) s)) -> holds M c.
 Proof.
-  unfold claims_bits. intros H F. repeat open_step. cbn [holds]. erewrite has_shape_value by eassumption. auto.
+  unfold claims_bits. intros H F. repeat open_step. cbn [holds]. erewrite has_shape_value by eassumption.
+  auto.
 Qed.
 
-Lemma read_half_holds c a h q : read_half t c a = Some (h, q) -> holds M c <-> is_half (value M h) (value M a) q.
+Lemma read_half_holds c a h q :
+  read_half t c a = Some (h, q) -> holds M c <-> is_half (value M h) (value M a) q.
 Proof. unfold read_half. intros H. repeat open_step. cbn [holds]. now unfold_terms. Qed.
 
 End Model.
@@ -101,13 +113,15 @@ Ltac open_exact :=
   match type of H with ?accepts _ _ _ = true => unfold accepts in H end; cbv beta zeta in H;
   repeat open_step;
   repeat match goal with
-  | H : read_operation _ ?c = _, C : holds M ?c |- _ => apply (read_operation_holds M) in H as [? ?]; [clear C|exact C]
+  | H : read_operation _ ?c = _, C : holds M ?c |- _ =>
+    apply (read_operation_holds M) in H as [? ?]; [clear C|exact C]
   | H : has_bits ?c _ _ = true, C : holds M ?c |- _ => apply (has_bits_holds M) in H; [clear C|exact C]
   | H : read_half _ ?c _ = _, C : holds M ?c |- _ => apply (read_half_holds M _ _ _ _ H) in C; clear H
   | H : has_shape _ _ _ = true |- _ => apply (has_shape_value M) in H
   | H : (_ <? _)%positive = true |- _ => apply Pos.ltb_lt in H
   | H : read_half _ ?c _ = _ |- holds M ?c => apply (read_half_holds M _ _ _ _ H); clear H
-  | H : claims_bits _ ?c _ _ = true |- holds M ?c => apply (claims_bits_holds M _ _ _ H); clear H; intros ? ?
+  | H : claims_bits _ ?c _ _ = true |- holds M ?c =>
+    apply (claims_bits_holds M _ _ _ H); clear H; intros ? ?
   end;
   cbn [holds shape_value binary_value] in *; unfold_terms;
   repeat match goal with H : value M _ = _ |- _ => rewrite H in *; clear H end.
@@ -117,7 +131,8 @@ Notation on_binary t o first second third k :=
   (match read_operation t first with
    | Some (Operation r p d x) =>
      match term_at t x with
-     | Binary o' a b => if binary_eq_dec o' o then has_bits second a p && has_bits third b p && k r p d a b else false
+     | Binary o' a b =>
+       if binary_eq_dec o' o then has_bits second a p && has_bits third b p && k r p d a b else false
      | _ => false
      end
    | None => false
@@ -141,7 +156,8 @@ Proof. open_exact. eapply narrow_error; eassumption. Qed.
 Definition check_sum_error : check := fun t premises c =>
   match premises with
   | [first; Fa; Fb] =>
-    on_binary t Add first Fa Fb (fun (s p : positive) d (a b : id) => nearest d && claims_bits t c (s - (a + b)) (Zpos p))
+    on_binary t Add first Fa Fb (fun (s p : positive) d (a b : id) =>
+      nearest d && claims_bits t c (s - (a + b)) (Zpos p))
   | _ => false
   end.
 
@@ -155,13 +171,15 @@ Definition is_ordered t premises p a b :=
     | Binary Subtract x y => is_unary t x Absolute a && is_unary t y Absolute b && nonnegative K
     | _ => false
     end
-  | [FIX a' k; BND b' K] => (a' == a) && (b' == b) && apart (upper (absolute K)) (Some (power (k + Zpos p)))
+  | [FIX a' k; BND b' K] =>
+    (a' == a) && (b' == b) && apart (upper (absolute K)) (Some (power (k + Zpos p)))
   | _ => false
   end.
 
 Lemma is_ordered_exact {t} (M : model t) premises p d a b :
   is_ordered t premises p a b = true -> Forall (holds M) premises -> (2 <= p)%positive ->
-  narrow p (value M a) -> narrow p (value M b) -> narrow p (floated p d (value M a + value M b) - value M a).
+  narrow p (value M a) -> narrow p (value M b) ->
+  narrow p (floated p d (value M a + value M b) - value M a).
 Proof.
   unfold is_ordered. intros H P Precision A B. repeat open_step; cbn [holds] in *; unfold_terms.
   - use_signs. apply fast_two_sum_ordered; easy || lra.
@@ -200,12 +218,17 @@ Proof. open_exact; (eapply narrow_weaken; [eassumption|]); now apply two_sum_exa
 Definition check_quotient_remainder : check := fun t premises c =>
   match premises with
   | [first; Fa; Fb; NZR _] =>
-    on_binary t Divide first Fa Fb (fun (q p : positive) (_ : direction) (a b : id) => claims_bits t c (q * b - a) (Zpos p))
+    on_binary t Divide first Fa Fb (fun (q p : positive) (_ : direction) (a b : id) =>
+      claims_bits t c (q * b - a) (Zpos p))
   | _ => false
   end.
 
-Lemma narrow_quotient_remainder p d a b : narrow p a -> narrow p b -> narrow p (floated p d (a / b) * b - a).
-Proof. intros A B. eapply narrow_opp; [apply (div_error_FLX radix2 (Zpos p) (integer_rounding d) a b A B)|cbn; ring]. Qed.
+Lemma narrow_quotient_remainder p d a b :
+  narrow p a -> narrow p b -> narrow p (floated p d (a / b) * b - a).
+Proof.
+  intros A B.
+  eapply narrow_opp; [apply (div_error_FLX radix2 (Zpos p) (integer_rounding d) a b A B)|cbn; ring].
+Qed.
 
 Lemma rule_quotient_remainder : sound check_quotient_remainder.
 Proof. open_exact. eapply narrow_weaken, narrow_quotient_remainder; eassumption. Qed.
@@ -247,7 +270,8 @@ Definition read_splitter K :=
 
 Lemma read_splitter_value K s x : read_splitter K = Some s -> inside K x -> x = pow2 (Zpos s) + 1.
 Proof.
-  unfold read_splitter. intros H X. repeat open_step. eapply subset_inside, inside_between in X; [|eassumption].
+  unfold read_splitter. intros H X. repeat open_step.
+  eapply subset_inside, inside_between in X; [|eassumption].
   autorewrite with real in X. lra.
 Qed.
 
@@ -258,10 +282,13 @@ Definition check_veltkamp : check := fun t premises c =>
     | Some (Operation g p d x), Some s, Some (Operation z q d' y) =>
       match term_at t x with
       | Binary Multiply factor' a =>
-        nearest d && nearest d' && (q == p) && (s <? p)%positive && (factor' == factor) && has_bits Fa a p &&
-        has_shape t y (g - a) &&
+        nearest d && nearest d' && (q == p) && (s <? p)%positive && (factor' == factor) &&
+        has_bits Fa a p && has_shape t y (g - a) &&
         (claims_bits t c (g - z) (Zpos (p - s)) || claims_bits t c (g - z - a) (Zpos s - 1) ||
-         match read_half t c a with Some (h, n) => (n == (p - s)) && has_shape t h (g - z) | None => false end)
+         match read_half t c a with
+         | Some (h, n) => (n == (p - s)) && has_shape t h (g - z)
+         | None => false
+         end)
       | _ => false
       end
     | _, _, _ => false
@@ -272,7 +299,9 @@ Definition check_veltkamp : check := fun t premises c =>
 Lemma rule_veltkamp : sound check_veltkamp.
 Proof.
   open_exact;
-    match goal with S : read_splitter ?K = _, X : inside ?K _ |- _ => rewrite (read_splitter_value _ _ _ S X) end;
+    match goal with
+    | S : read_splitter ?K = _, X : inside ?K _ |- _ => rewrite (read_splitter_value _ _ _ S X)
+    end;
     [eapply narrow_weaken; [eassumption|]|..]; now apply veltkamp_split.
 Qed.
 

@@ -18,7 +18,9 @@ Inductive model_kind :=
 Record model_node := ModelNode { node_term : id; node_kind_of : model_kind }.
 
 (** What a model adds for a REL: the reference's node, the bits to unfold, and two ratios. *)
-Record ratio_data := RatioData { reference_node : id; ratio_bits : Z; least_ratio : dyadic; greatest_ratio : dyadic }.
+Record ratio_data := RatioData {
+  reference_node : id; ratio_bits : Z; least_ratio : dyadic; greatest_ratio : dyadic
+}.
 
 (** Nodes are numbered from 1. *)
 Record model_data := ModelData {
@@ -65,13 +67,15 @@ Definition instruction_of c kind :=
     match term_at t c with
     | Unary (Round f d) x =>
       if x == term_of_node a then
-        if is_relative then Some (Act (RoundingRelative f d) a a) else Some (Act (RoundingAbsolute f d) a a)
+        if is_relative then Some (Act (RoundingRelative f d) a a)
+        else Some (Act (RoundingAbsolute f d) a a)
       else None
     | _ => None
     end
   | OffsetKind a k =>
     match find facts k with
-    | Some (BND x K) => provided (is_binary t x Subtract c (term_of_node a)) (Act (Offsetting (outward p K)) a a)
+    | Some (BND x K) =>
+      provided (is_binary t x Subtract c (term_of_node a)) (Act (Offsetting (outward p K)) a a)
     | _ => None
     end
   | ScaleKind a k =>
@@ -109,7 +113,8 @@ Let u i := value M (term_of_node i).
 
 Lemma instruction_executes i kind n : instruction_of (term_of_node i) kind = Some n -> executes u (i, n).
 Proof.
-  unfold instruction_of, operation_instruction. intros H. repeat open_step; cbn [executes performs]; unfold u;
+  unfold instruction_of, operation_instruction. intros H.
+  repeat open_step; cbn [executes performs]; unfold u;
     try match goal with F : find facts _ = Some _ |- _ => apply Facts in F; cbn [holds] in F end;
     unfold_terms; try congruence; auto with inside.
   - match goal with F : relative _ _ _ |- _ => destruct F as (e & E & X) end. exists e. auto with inside.
@@ -142,9 +147,12 @@ Lemma rule_model m : sound (check_model m).
 Proof.
   intros t M premises c P%table_of_forall. unfold check_model.
   set (term_of_node := fun i => match find (table_of (model_nodes m)) i with Some n => _ | None => _ end).
-  pose proof (instructions_execute t (model_precision m) _ term_of_node M P (numbered 1 (model_nodes m))) as N.
+  pose proof (instructions_execute t (model_precision m) _ term_of_node M P
+                                   (numbered 1 (model_nodes m))) as N.
   intros H. repeat open_step;
-    match goal with C : covers _ _ _ _ _ = true |- _ => apply (covers_judged _ _ _ _ _ N _ (everywhere_leaf _)) in C end.
+    match goal with
+    | C : covers _ _ _ _ _ = true |- _ => apply (covers_judged _ _ _ _ _ N _ (everywhere_leaf _)) in C
+    end.
   - eapply has_range_inside with (u := fun i => value M (term_of_node i)). eassumption.
   - eapply has_ratio_relative with (u := fun i => value M (term_of_node i)); [..|eassumption];
       (eapply subset_inside; [|now apply inside_point]); assumption.

@@ -51,13 +51,15 @@ Definition as_fixed f d K (j : Z) :=
   end.
 
 Lemma as_fixed_shift f d K j o x c :
-  as_fixed f d K j = Some o -> inside K (x + c) -> multiple j c -> rounded f d (x + c) = unary_value o x + c.
+  as_fixed f d K j = Some o -> inside K (x + c) -> multiple j c ->
+  rounded f d (x + c) = unary_value o x + c.
 Proof.
   unfold as_fixed. intros H X C. pose proof (inside_absolute _ _ X) as A.
   destruct (absolute K) as [[l|] [h|]]; try easy. apply -> inside_between in A. cbv zeta in H.
   destruct (_ && _) eqn:E in H; [injection H as <-|easy].
   apply andb_prop in E as [[[Z L%negb_true_iff%leb_false]%andb_prop J%Z.leb_le]%andb_prop Top].
-  rewrite real_zero in L. rewrite <- magnitude_mag in * by lra. rewrite (round_as_fixed f d (real l)); [|lra|].
+  rewrite real_zero in L. rewrite <- magnitude_mag in * by lra.
+  rewrite (round_as_fixed f d (real l)); [|lra|].
   - apply round_fixed_shift; [|now apply (multiple_weaken j)]. revert Z X. clear.
     unfold excludes_zero, all_positive, lower_sign, upper_sign. by_ends.
   - intros n N. unfold cexp in N. rewrite N in Top. apply leb_true in Top. rewrite real_power in Top. lra.

@@ -12,7 +12,8 @@ Proof. intros. now apply generic_format_bpow. Qed.
 Lemma multiple_discrete k x y : multiple k x -> multiple k y -> x < y + pow2 k -> x <= y.
 Proof.
   intros X Y L. apply Rnot_lt_le. intros G.
-  pose proof (multiple_least k _ (multiple_minus _ _ _ X Y) ltac:(lra)) as H. rewrite Rabs_pos_eq in H; lra.
+  pose proof (multiple_least k _ (multiple_minus _ _ _ X Y) ltac:(lra)) as H.
+  rewrite Rabs_pos_eq in H; lra.
 Qed.
 
 Lemma sized_discrete j n x : (j <= n)%Z -> multiple j x -> Rabs x < pow2 n + pow2 j -> sized j n x.
@@ -33,7 +34,9 @@ Proof.
 Qed.
 
 Lemma sized_narrow j n k x : sized j n x -> (n <= j + Zpos k)%Z -> narrow k x.
-Proof. intros S N. destruct (sized_weaken _ _ j _ _ S (Z.le_refl _) N). now apply (narrow_of_multiple j). Qed.
+Proof.
+  intros S N. destruct (sized_weaken _ _ j _ _ S (Z.le_refl _) N). now apply (narrow_of_multiple j).
+Qed.
 
 Lemma sized_mult j n k m x y : sized j n x -> sized k m y -> sized (j + k) (n + m) (x * y).
 Proof.
@@ -81,10 +84,12 @@ Proof. apply generic_format_bpow. cbn [exponent_function]. unfold FLX_exp. lia. 
 
 Lemma float_large p d n x : pow2 n <= Rabs x -> multiple (n + 1 - Zpos p) (floated p d x).
 Proof.
-  intros L. apply narrow_large; [apply narrow_float|]. apply abs_round_ge_generic; valid; [apply narrow_power|easy].
+  intros L. apply narrow_large; [apply narrow_float|].
+  apply abs_round_ge_generic; valid; [apply narrow_power|easy].
 Qed.
 
-Lemma float_error p d n x : Rabs x <= pow2 n -> Rabs (floated p d x - x) <= pow2 (n - Zpos p - unit_share d).
+Lemma float_error p d n x :
+  Rabs x <= pow2 n -> Rabs (floated p d x - x) <= pow2 (n - Zpos p - unit_share d).
 Proof. apply (error_below_power (Unlimited p)). Qed.
 
 Lemma float_error_nearest p d n x :

@@ -80,7 +80,8 @@ Lemma yields_then W result x (next : symbols -> polynomial -> symbols * polynomi
   (forall st W' P, settles st W' -> refines W' W -> denotes W' P x -> yields W' (next st P) y) ->
   yields W (let (st, P) := result in next st P) y.
 Proof.
-  destruct result as [st P]. intros (W' & S & R & D) H. destruct (H st W' P S R D) as (W'' & S' & R' & D').
+  destruct result as [st P]. intros (W' & S & R & D) H.
+  destruct (H st W' P S R D) as (W'' & S' & R' & D').
   exists W''. unfold refines in *. auto.
 Qed.
 
@@ -117,7 +118,8 @@ Definition new_symbol st s K D : symbols * polynomial :=
         of_monomial (Power (Symbol s (next_place st) (weight_of K)) 1 Unit)).
 
 Lemma yields_new_symbol st W s K D x :
-  settles st W -> inside K x -> (forall P, D = Some P -> denotes W P x) -> yields W (new_symbol st s K D) x.
+  settles st W -> inside K x -> (forall P, D = Some P -> denotes W P x) ->
+  yields W (new_symbol st s K D) x.
 Proof.
   intros S X H. unfold new_symbol. destruct (only_zero K) eqn:Z.
   { apply yields_now; [easy|]. now rewrite (only_zero_inside _ _ Z X). }
@@ -130,7 +132,8 @@ Proof.
   - intros w [I E]. apply everywhere_store; [now apply O|]. rewrite E. split; [easy|].
     intros P DP. now apply H.
   - now intros w [].
-  - intros w [_ E]. rewrite evaluate_monomial. cbn [monomial_value place]. rewrite (powerRZ_1 _ : powerRZ _ 1 = _), E. ring.
+  - intros w [_ E]. rewrite evaluate_monomial. cbn [monomial_value place].
+    rewrite (powerRZ_1 _ : powerRZ _ 1 = _), E. ring.
 Qed.
 
 Definition noise st K := new_symbol st NoiseSort K None.
@@ -166,7 +169,8 @@ Fixpoint monomial_known n m :=
 Definition known st (P : polynomial) := forallb (fun a => monomial_known (next_place st) (fst a)) P.
 
 Lemma known_monomial st W m :
-  settles st W -> monomial_known (next_place st) m = true -> exists x, forall v, W v -> monomial_value v m = x.
+  settles st W -> monomial_known (next_place st) m = true ->
+  exists x, forall v, W v -> monomial_value v m = x.
 Proof.
   intros [[v V] _] K. exists (monomial_value v m). intros w C%V. induction m as [|x n rest IH]; [easy|].
   apply andb_prop in K as [L%Pos.ltb_lt K]. cbn [monomial_value]. now rewrite (IH K), (C _ L).

@@ -82,7 +82,8 @@ Proof.
   exists W'. split; [easy|split; [easy|]]. intros v V. rewrite E, D; auto.
 Qed.
 
-Lemma gives_absorb l : forall st W, settles st W -> gives W (absorb st l) (fun v => total (group_value v) l).
+Lemma gives_absorb l :
+  forall st W, settles st W -> gives W (absorb st l) (fun v => total (group_value v) l).
 Proof.
   induction l as [|[scale N] later IH]; intros st W S; [now exists W|]. cbn [absorb].
   destruct (gives_as_noise _ _ N S) as (W1 & S1 & R1 & E1), (as_noise st N) as [st1 X].
@@ -96,7 +97,8 @@ Lemma yields_trim st W P kept x : settles st W -> denotes W P x -> yields W (tri
 Proof.
   intros S D. unfold trim. pose proof (fun v => evaluate_cuts_and_rests v (level_of P kept) P) as C.
   destruct (cuts_and_rests _ P) as [cuts rests].
-  destruct (gives_absorb (groups split_scale rests) _ _ S) as (W' & S' & R & E), (absorb _ _) as [st' small].
+  destruct (gives_absorb (groups split_scale rests) _ _ S) as (W' & S' & R & E),
+    (absorb _ _) as [st' small].
   exists W'. split; [easy|split; [easy|]]. intros v V. cbn [fst snd] in *.
   rewrite evaluate_sum, E, total_groups, <- C by auto using split_scale_factors. auto.
 Qed.

@@ -36,7 +36,8 @@ Variable v : valuation.
 Fixpoint forest_value f :=
   match f with Bare => 0 | Tree a g k => addend_value v a + forest_value g + forest_value k end.
 
-Definition heap_value (h : heap) := match h with Some (a, f) => addend_value v a + forest_value f | None => 0 end.
+Definition heap_value (h : heap) :=
+  match h with Some (a, f) => addend_value v a + forest_value f | None => 0 end.
 
 Lemma graft_value f g : forest_value (graft f g) = forest_value f + forest_value g.
 Proof. induction f as [|a children _ f IH]; cbn; rewrite ?IH; ring. Qed.
@@ -45,7 +46,8 @@ Lemma meld_value h k : heap_value (meld h k) = heap_value h + heap_value k.
 Proof.
   destruct h as [[a f]|], k as [[b g]|]; cbn [meld]; try (cbn; ring).
   destruct (compare_monomials _ _) eqn:E; cbn [heap_value forest_value]; try ring.
-  unfold addend_value. cbn [fst snd]. rewrite graft_value, real_add, (compare_monomials_value v _ _ E). ring.
+  unfold addend_value. cbn [fst snd]. rewrite graft_value, real_add, (compare_monomials_value v _ _ E).
+  ring.
 Qed.
 
 Lemma meld_all_value : forall f, heap_value (meld_all f) = forest_value f.
@@ -123,11 +125,13 @@ Qed.
 Lemma substitute_value m c todo :
   agenda_value (substitute m c todo) = agenda_value todo + real c * monomial_value v m.
 Proof.
-  assert (K : agenda_value (fst todo, (m, c) :: snd todo) = agenda_value todo + real c * monomial_value v m).
+  assert (K : agenda_value (fst todo, (m, c) :: snd todo)
+              = agenda_value todo + real c * monomial_value v m).
   { unfold agenda_value. cbn [fst snd]. rewrite evaluate_cons. ring. }
   destruct m as [|x [|[]|] tail]; try exact K. unfold substitute.
   destruct (definition_of st x) as [D|] eqn:E; [|exact K].
-  rewrite sort_out_value, evaluate_row, (evaluate_definition st v Obeys _ _ E) by now apply avoids_zero_value.
+  rewrite sort_out_value, evaluate_row, (evaluate_definition st v Obeys _ _ E)
+    by now apply avoids_zero_value.
   unfold addend_value. cbn. change (Pos.to_nat 1) with 1%nat. ring.
 Qed.
 
@@ -142,7 +146,8 @@ Proof.
     unfold addend_value at 2. cbn [fst snd]. rewrite C. ring.
 Qed.
 
-Lemma unfold_many_value level n : forall todo, agenda_value (unfold_many level n todo) = agenda_value todo.
+Lemma unfold_many_value level n :
+  forall todo, agenda_value (unfold_many level n todo) = agenda_value todo.
 Proof.
   induction n as [|n IH]; intros todo; cbn [unfold_many]; destruct (fst todo);
     now rewrite ?IH, ?unfold_first_value.

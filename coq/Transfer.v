@@ -7,10 +7,12 @@ Lemma round_normal p e d x :
   pow2 (e + Zpos p - 1) <= Rabs x -> rounded (Floating p e) d x = rounded (Unlimited p) d x.
 Proof. apply round_FLT_FLX. Qed.
 
-Lemma round_same_unit f g rnd x : unit_exponent f x = unit_exponent g x -> round_with f rnd x = round_with g rnd x.
+Lemma round_same_unit f g rnd x :
+  unit_exponent f x = unit_exponent g x -> round_with f rnd x = round_with g rnd x.
 Proof. unfold round, scaled_mantissa. now intros ->. Qed.
 
-Lemma round_multiple_unlimited p e d x : multiple e x -> rounded (Floating p e) d x = rounded (Unlimited p) d x.
+Lemma round_multiple_unlimited p e d x :
+  multiple e x -> rounded (Floating p e) d x = rounded (Unlimited p) d x.
 Proof.
   intros M. destruct (Z_le_gt_dec (mag radix2 x - Zpos p) e).
   - rewrite !round_generic; valid; try easy; apply (representable_multiple _ _ _ M);
@@ -28,8 +30,10 @@ Definition mirrored d := match d with DN => UP | UP => DN | ND => NU | NU => ND 
 Lemma integer_rounding_opp d x : integer_rounding d (- x) = (- integer_rounding (mirrored d) x)%Z.
 Proof.
   destruct (integer_or_between x) as [q [->|B]]; [now rewrite <- opp_IZR, !Zrnd_IZR by valid|].
-  rewrite (rounds_up_correct _ q x B), (rounds_up_correct d (- q - 1)); rewrite minus_IZR, opp_IZR; [|lra].
-  assert (P : Z.even (- q - 1) = negb (Z.even q)) by (rewrite Z.even_sub, Z.even_opp; now destruct (Z.even q)).
+  rewrite (rounds_up_correct _ q x B), (rounds_up_correct d (- q - 1)); rewrite minus_IZR, opp_IZR;
+    [|lra].
+  assert (P : Z.even (- q - 1) = negb (Z.even q)).
+  { rewrite Z.even_sub, Z.even_opp. now destruct (Z.even q). }
   destruct (Rcompare_spec (x - IZR q) (/ 2)), (Rcompare_spec (- x - (- IZR q - 1)) (/ 2)); try lra;
     destruct d; cbn [rounds_up mirrored]; rewrite ?P; destruct (Z.even q); cbn [negb]; try lia;
     rewrite ?Z.leb_antisym; destruct (Z.ltb_spec q 0), (Z.ltb_spec (- q - 1) 0); cbn [negb]; lia.
@@ -58,12 +62,15 @@ Lemma integer_rounding_shift (is_positive : bool) d x n :
   (if is_positive then 0 < x + IZR n else x + IZR n < 0) -> (sees_parity d = true -> Z.even n = true) ->
   integer_rounding d (x + IZR n) = (integer_rounding (signless is_positive d) x + n)%Z.
 Proof.
-  intros S E. destruct (integer_or_between x) as [q [->|B]]; [now rewrite <- plus_IZR, !Zrnd_IZR by valid|].
+  intros S E.
+  destruct (integer_or_between x) as [q [->|B]]; [now rewrite <- plus_IZR, !Zrnd_IZR by valid|].
   rewrite (rounds_up_correct _ q x B), (rounds_up_correct d (q + n)); rewrite plus_IZR; [|lra].
   replace (x + IZR n - (IZR q + IZR n)) with (x - IZR q) by ring.
   assert (L : (q + n <? 0)%Z = negb is_positive).
-  { destruct is_positive; [apply Z.ltb_ge, Z.lt_pred_le|apply Z.ltb_lt]; apply lt_IZR; rewrite plus_IZR; cbn; lra. }
-  destruct d, is_positive; cbn [rounds_up signless]; rewrite ?Z.leb_antisym, ?L, ?Z.even_add, ?(E eq_refl);
+  { destruct is_positive;
+      [apply Z.ltb_ge, Z.lt_pred_le|apply Z.ltb_lt]; apply lt_IZR; rewrite plus_IZR; cbn; lra. }
+  destruct d, is_positive; cbn [rounds_up signless];
+    rewrite ?Z.leb_antisym, ?L, ?Z.even_add, ?(E eq_refl);
     destruct (Rcompare (x - IZR q) (/ 2)), (Z.even q); cbn; lia.
 Qed.
 
@@ -84,7 +91,8 @@ Proof.
 Qed.
 
 (** The exponent of the largest magnitude at which the unit is still [2 ^ k]. *)
-Definition binade_top f k := match f with Fixed _ => None | Floating p _ | Unlimited p => Some (k + Zpos p)%Z end.
+Definition binade_top f k :=
+  match f with Fixed _ => None | Floating p _ | Unlimited p => Some (k + Zpos p)%Z end.
 
 Lemma round_as_fixed f d l x : let k := unit_exponent f l in
   0 < l <= Rabs x -> (forall n, binade_top f k = Some n -> Rabs x <= pow2 n) ->
