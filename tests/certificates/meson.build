@@ -3,6 +3,14 @@ test(
   executable('test-simplify', 'test_simplify.c', 'sketch.c', dependencies: test_support),
 )
 
+executable(
+  'random-models',
+  'random_models.c',
+  link_with: exact,
+  dependencies: core,
+  include_directories: include_directories('..'),
+)
+
 # Without the Coq library these fail; they are not left out.
 foreach case : ['Acceptance', 'RuleTable', 'Forgery', 'Programs']
   test(

@@ -16,6 +16,17 @@ ROOT = HERE.parents[1]
 SCRIPTS = sorted((HERE / "scripts").glob("*.g"))
 RULES = re.findall(r"X\([A-Z_]+, (\w+)\)", (ROOT / "core/proof/rule.h").read_text())
 BUILD = Path(sys.argv.pop(1)).resolve()
+FORMATS = (1, 2)
+RANDOM_MODELS = 500
+
+
+def format_of(text):
+    return int(re.search(r"Require Import Format(\d+)\.", text)[1])
+
+
+def rules_added_by(number):
+    source = (ROOT / f"coq/Decode{number}.v").read_text()
+    return re.findall(r"rule_(\w+)", source.split("Definition rules")[1].split("]")[0])
 
 
 class CoqCase(unittest.TestCase):
@@ -54,9 +65,19 @@ class Acceptance(CoqCase):
 
     def test_stored_certificates_still_check(self):
         stored = sorted((HERE / "stored").glob("*.v"))
-        self.assertTrue(stored)
+        self.assertEqual({format_of(path.read_text()) for path in stored}, set(FORMATS))
         for path in stored:
-            self.assert_accepted(path.read_text())
+            with self.subTest(path.name):
+                self.assert_accepted(path.read_text())
+
+    def test_random_models_check_without_slack(self):
+        command = [BUILD / "tests/certificates/random-models", str(RANDOM_MODELS)]
+        output = subprocess.check_output(command, text=True)
+        imports = output[: output.index("Definition")]
+        bodies = output.split(imports)[1:]
+        self.assertEqual(len(bodies), RANDOM_MODELS)
+        modules = (f"Module M{i}.\n{body}End M{i}.\n" for i, body in enumerate(bodies))
+        self.assert_accepted(imports + "".join(modules))
 
     def test_any_name_is_safe(self):
         names = """Axiom CoFixpoint Definition Fixpoint Hypothesis IF Parameter Prop SProp Set
@@ -89,27 +110,33 @@ class RuleTable(CoqCase):
         modules = " ".join(path.stem for path in sorted((ROOT / "coq").glob("*.v")))
         checks = "".join(f"Check rule_{rule}.\n" for rule in RULES)
         self.assert_accepted(f"From Ulpine Require Import {modules}.\n{checks}")
-        table = (ROOT / "coq/Decode1.v").read_text().split("Definition rules")[1].split("]")[0]
-        self.assertEqual(re.findall(r"rule_(\w+)", table), RULES[RULES.index("absurd"):])
+        table = [rule for number in FORMATS for rule in rules_added_by(number)]
+        self.assertEqual(table, RULES[RULES.index("absurd"):])
 
-    def test_every_rule_is_in_a_certificate(self):
+    def test_every_rule_is_in_a_certificate_of_the_oldest_format_that_fits(self):
         """The LaTeX back end lists the steps that the Coq one encodes."""
         used = set()
         for script in SCRIPTS:
             text = self.tools.run("ulpine-gappa", "-Blatex", script).stdout
             self.assertEqual(text.count("{"), text.count("}"), script.name)
             self.assertTrue(text.endswith("\\end{document}\n"), script.name)
-            used |= set(re.findall(r"\}\{\\texttt\{(\w+)\}", text))
+            rules = set(re.findall(r"\}\{\\texttt\{(\w+)\}", text))
+            needed = max(number for number in FORMATS if rules & set(rules_added_by(number)))
+            self.assertEqual(format_of(self.certify(script).read_text()), needed, script.name)
+            used |= rules
         self.assertEqual(used, set(RULES))
 
 
-def digits(mantissa, skipped=0):
-    """A mantissa as the data spells it: in a constant, or past 4 codes in a claim."""
-    number = skipped + (2 * mantissa if mantissa >= 0 else -2 * mantissa - 1)
+def spelled(number):
     text = chr(ord("P") + number % 32)
     while number := number // 32:
         text = chr(ord("0") + number % 32) + text
     return text
+
+
+def digits(mantissa, skipped=0):
+    """A mantissa as the data spells it: in a constant, or past 4 codes in a claim."""
+    return spelled(skipped + (2 * mantissa if mantissa >= 0 else -2 * mantissa - 1))
 
 
 class Forgery(CoqCase):
@@ -136,15 +163,54 @@ class Forgery(CoqCase):
     def test_a_tightened_bound(self):
         self.assert_only_weaker(self.text_of("half-ulp"), 12345, weaker=12347, false=8191)
 
-    def test_a_tightened_bound_of_a_sweep(self):
+    def assert_boxes_tell(self, text, subject):
         """The step's own claim is forged too, so that only the boxes can tell."""
-        text = self.text_of("absolute-error")
-        old = int(re.search(r"(-\d+) \* bpow radix2 \S+ <= y - Y", text)[1])
+        old = int(re.search(rf"(-\d+) \* bpow radix2 \S+ <= {subject}", text)[1])
         forged = self.change(text, old, old // 3, in_data=True)
         self.assertIn(digits(old, skipped=4), forged)
         forged = forged.replace(digits(old, skipped=4), digits(old // 3, skipped=4))
         self.assert_rejected(forged, "expected.*verdict")
         self.assert_accepted(self.change(text, old, 3 * old, in_data=True))
+
+    def test_a_tightened_bound_of_a_sweep(self):
+        self.assert_boxes_tell(self.text_of("absolute-error"), "y - Y")
+
+    def stored(self, name):
+        """One of the stored certificates, whose steps do not move with the search."""
+        text = (HERE / "stored/format2.v").read_text()
+        imports = text[: text.index("Module")]
+        return imports + text.split(f"Module {name}.")[1].split(f"End {name}.")[0]
+
+    def test_a_tightened_bound_of_a_model(self):
+        self.assert_boxes_tell(self.stored("model_filter"), "y24 - Y24")
+
+    def respell(self, text, in_statement, in_data):
+        """Makes each (old, new) replacement: of text in the statement, of numbers in the data."""
+        head, data, statement = text.rsplit('"', 2)
+        data = data.replace("\n", "")
+        for old, new in in_statement:
+            self.assertIn(old, statement)
+            statement = statement.replace(old, new)
+        for old, new in (["".join(map(spelled, side)) for side in pair] for pair in in_data):
+            self.assertIn(old, data)
+            data = data.replace(old, new)
+        return '"'.join([head, data, statement])
+
+    def test_an_exact_sum_in_another_direction(self):
+        """The data starts with its one rounding: the direction, then the precision."""
+        ne, na, dn = ([1, direction, 53] for direction in (5, 8, 2))
+        text = self.stored("sum_error")
+        self.assert_accepted(self.respell(text, [("ZnearestE", "ZnearestA")], [(ne, na)]))
+        forged = self.respell(text, [("ZnearestE", "Zfloor")], [(ne, dn)])
+        self.assert_rejected(forged, "expected.*verdict")
+
+    def test_a_split_by_another_factor(self):
+        """An integer n is 2 n in a constant, and 2 n + 4 in a claim."""
+        text = self.stored("exact_dekker")
+        for factor in (4099, 1025):
+            numbers = [([2 * 4097 + skipped], [2 * factor + skipped]) for skipped in (0, 4)]
+            forged = self.respell(text, [("4097", str(factor))], numbers)
+            self.assert_rejected(forged, "expected.*verdict")
 
     def test_a_weakened_hypothesis(self):
         script = self.folder / "square.g"

@@ -1,0 +1,278 @@
+/* Prints COUNT certificates for Coq, each of one random model whose claim has no slack. The search
+ * writes few shapes of model, and these show that Coq follows the C checker to the bit on others.
+ */
+#include "core/exact.h"
+#include "emit/coq/coq.h"
+#include "proof/check.h"
+#include "proof/model.h"
+
+#include <stdio.h>
+
+enum { PROOF_PRECISION = 128, NODE_COUNT = 24, ADDEND_LIMIT = 40, WORK = 1 << 20 };
+enum { SPLIT_DEPTH = 2, BISECTIONS = 16 };
+
+typedef struct {
+    Store store;
+    Proof proof;
+    IdList assumptions, premises;
+    ARRAY(const Interval *) ranges; /* by premise */
+    ARRAY(ModelNode) nodes;
+    ARRAY(Box) boxes;
+    ModelState state; /* on the first box */
+} Draft;
+
+static FormulaId atom_of(Store *store, Claim claim)
+{
+    if (!claim.range)
+        return formula_make(store, FORMULA_EQUAL, claim.subject, claim.reference);
+    TermId lower = term_dyadic(store, claim.range->lower);
+    return formula_range(store, claim.subject, claim.reference, lower,
+                         term_dyadic(store, claim.range->upper));
+}
+
+/* Returns the position of the new premise. */
+static uint32_t assume(Draft *draft, Claim claim)
+{
+    Literal atom = {atom_of(&draft->store, claim), true};
+    array_push(&draft->assumptions, atom.formula);
+    array_push(&draft->proof.hypotheses, atom);
+    StepId given = proof_add(&draft->proof, RULE_GIVEN, literal_claim(atom), NULL, 0);
+    array_push(&draft->premises, proof_add(&draft->proof, RULE_HYPOTHESIS, claim, &given, 1));
+    array_push(&draft->ranges, claim.range);
+    return draft->premises.count - 1;
+}
+
+static TermId new_variable(Draft *draft)
+{
+    char name[16];
+    int length = snprintf(name, sizeof name, "x%u", draft->store.terms.count);
+    return term_variable(&draft->store, name, (size_t)length);
+}
+
+/* Near 0 if it is an error; else often narrow and away from 0. */
+static Interval *new_range(Draft *draft, bool is_error)
+{
+    Interval *range = interval_new(&draft->proof.arena, PROOF_PRECISION);
+    draw_interval(range, true);
+    unsigned long halvings = is_error ? 4 + draw(12) : draw(6);
+    mpfr_div_2ui(range->lower, range->lower, halvings, MPFR_RNDD);
+    mpfr_div_2ui(range->upper, range->upper, halvings, MPFR_RNDU);
+    if (!is_error && draw(4))
+        interval_add_integer(range, range, (long)draw(12) - 3);
+    return range;
+}
+
+static uint32_t draw_operand(const Draft *draft)
+{
+    uint32_t count = draft->nodes.count;
+    return draw(3) ? count - 1 - draw(2) : draw(count);
+}
+
+static void draw_operation(Draft *draft, ModelNode *node)
+{
+    TermKind kind;
+    do
+        kind = (TermKind)draw(TERM_KIND_COUNT);
+    while (!operators[kind].is_exact);
+    node->right = operator_is_binary(kind) ? draw_operand(draft) : NONE;
+    node->term = term_make(&draft->store, kind, node->term,
+                           node->right == NONE ? NONE : draft->nodes.items[node->right].term);
+    if (kind == TERM_DIVIDE || kind == TERM_SQRT) {
+        node->bits = draw(16);
+        node->rounds = draw(3);
+    }
+}
+
+static ModelNode draw_node(Draft *draft, ModelNodeKind kind)
+{
+    ModelNode node = {kind, NONE, NONE, NONE, NONE, 0, 0};
+    if (!model_node_is_input(&node) && kind != MODEL_CONSTANT) {
+        node.left = draw_operand(draft);
+        node.term = draft->nodes.items[node.left].term;
+    }
+    TermId a = node.term;
+    switch (kind) {
+    case MODEL_INPUT:
+    case MODEL_CENTRED:
+    case MODEL_CONSTANT:
+        node.term = new_variable(draft);
+        node.premise =
+            assume(draft, claim_range(CLAIM_BND, node.term, NONE, new_range(draft, false)));
+        break;
+    case MODEL_OPERATION:
+        draw_operation(draft, &node);
+        break;
+    case MODEL_ROUND:
+    case MODEL_ROUND_RELATIVE:
+        node.term = term_round(&draft->store, draw_rounding(), a);
+        break;
+    case MODEL_OFFSET: {
+        node.term = new_variable(draft);
+        TermId error = term_make(&draft->store, TERM_SUBTRACT, node.term, a);
+        node.premise = assume(draft, claim_range(CLAIM_BND, error, NONE, new_range(draft, true)));
+        break;
+    }
+    case MODEL_SCALE:
+        node.term = new_variable(draft);
+        node.premise = assume(draft, claim_range(CLAIM_REL, node.term, a, new_range(draft, true)));
+        break;
+    case MODEL_EQUAL:
+        node.term = new_variable(draft);
+        node.premise = assume(draft, claim_equal(node.term, a));
+        break;
+    case MODEL_RESTRICT: { /* to a half, so that some boxes hold no point */
+        const Interval *whole = draft->state.values.items[node.left].range;
+        Interval *range = interval_new(&draft->proof.arena, PROOF_PRECISION);
+        interval_centre(range, whole);
+        mpfr_set(range->upper, whole->upper, MPFR_RNDU);
+        node.premise = assume(draft, claim_range(CLAIM_BND, a, NONE, range));
+        break;
+    }
+    case MODEL_TIGHTEN:
+    case MODEL_TRIM:
+        node.bits = draw(24);
+        break;
+    case MODEL_NAME:
+        break;
+    }
+    return node;
+}
+
+/* Keeps the node if it has a short polynomial on the first box. */
+static void offer(Draft *draft, ModelNode node)
+{
+    const Interval *given = node.premise == NONE ? NULL : draft->ranges.items[node.premise];
+    if (model_extend(&draft->state, &node, given) != MODEL_HOLDS)
+        return;
+    if (array_last(&draft->state.values).polynomial.count > ADDEND_LIMIT)
+        draft->state.values.count--;
+    else
+        array_push(&draft->nodes, node);
+}
+
+static ModelNodeKind draw_kind(unsigned index)
+{
+    if (index < SPLIT_DEPTH)
+        return draw(2) ? MODEL_INPUT : MODEL_CENTRED;
+    if (draw(2))
+        return draw(5) ? MODEL_OPERATION : MODEL_NAME;
+    return (ModelNodeKind)draw(MODEL_NAME + 1);
+}
+
+/* The root takes its range from its polynomial, where any difference shows. */
+static void draw_nodes(Draft *draft)
+{
+    for (unsigned i = 0; i < NODE_COUNT; i++)
+        offer(draft, draw_node(draft, draw_kind(i)));
+    offer(draft, draw_node(draft, MODEL_TIGHTEN));
+}
+
+/* Halves node 0, then node 1: these are inputs. */
+static void draw_boxes(Draft *draft, uint32_t input)
+{
+    if (input == SPLIT_DEPTH || draw(2)) {
+        array_push(&draft->boxes, ((Box){BOX_ABSOLUTE, NONE, NULL}));
+        return;
+    }
+    Interval *centre = interval_new(&draft->proof.arena, draft->state.symbols.precision);
+    interval_centre(centre, draft->state.values.items[input].range);
+    array_push(&draft->boxes, ((Box){BOX_SPLIT, input, centre->lower}));
+    draw_boxes(draft, input + 1);
+    draw_boxes(draft, input + 1);
+}
+
+static bool covers(const Draft *draft, const Model *model, Interval *hull)
+{
+    ModelState state;
+    model_state_init(&state, &draft->store, model->precision, WORK);
+    bool covered = model_covers(&state, model, draft->ranges.items, NULL, hull);
+    model_state_clear(&state);
+    return covered;
+}
+
+/* Moves each end of the model's ratio, from 16 or -16, as far inward as the checker allows. */
+static bool narrow_ratio(const Draft *draft, const Model *model, Interval *ratio, Interval *hull)
+{
+    interval_set_integers(ratio, -16, 16);
+    if (!covers(draft, model, hull))
+        return false;
+    LOCAL_INTERVAL(kept, PROOF_PRECISION);
+    for (int i = 0; i < 2 * BISECTIONS; i++) {
+        interval_set(kept, ratio);
+        mpfr_ptr end = i % 2 ? ratio->upper : ratio->lower;
+        mpfr_add_d(end, end, (i % 2 ? -16.0 : 16.0) / (1 << (i / 2)), MPFR_RNDN);
+        if (interval_is_empty(ratio) || !covers(draft, model, hull))
+            interval_set(ratio, kept);
+    }
+    return true;
+}
+
+/* The best REL to some node if there is one, else the best BND; or an absurd claim for neither. */
+static Claim best_claim(Draft *draft, Model *model)
+{
+    TermId root = array_last(&draft->nodes).term;
+    Interval *hull = interval_new(&draft->proof.arena, model->precision);
+    Interval *ratio = interval_new(&draft->proof.arena, PROOF_PRECISION);
+    model->ratio = ratio;
+    model->bits = draw(24);
+    model->reference = draw(3) ? NONE : draw(model->node_count);
+    if (model->reference != NONE && narrow_ratio(draft, model, ratio, hull))
+        return claim_range(CLAIM_REL, root, model->nodes[model->reference].term, ratio);
+    model->reference = NONE;
+    return covers(draft, model, hull) && !interval_is_empty(hull)
+               ? claim_range(CLAIM_BND, root, NONE, hull)
+               : claim_absurd();
+}
+
+static void print_certificate(Draft *draft, const Model *model, Claim claim)
+{
+    Proof *proof = &draft->proof;
+    StepId step = proof_add(proof, RULE_MODEL, claim, draft->premises.items, draft->premises.count);
+    proof->steps.items[step].model = model;
+    FormulaId statement = atom_of(&draft->store, claim);
+    proof_add(proof, RULE_DECIDE, claim_literal(statement, true), &step, 1);
+    Script script = {0};
+    Theorem theorem = {&draft->store, &script, statement, draft->assumptions, proof};
+    if (!proof_check(proof, &draft->store, NULL, NULL))
+        abort();
+    Text text = {0};
+    coq_write(&text, &theorem);
+    fputs(text_string(&text), stdout);
+    text_clear(&text);
+}
+
+static bool print_one(void)
+{
+    Draft draft = {.proof.precision = PROOF_PRECISION};
+    mpfr_prec_t precision = 4 + (mpfr_prec_t)draw(draw(2) ? 12 : 70);
+    model_state_init(&draft.state, &draft.store, precision, WORK);
+    draw_nodes(&draft);
+    draw_boxes(&draft, 0);
+    Model model = {precision,
+                   draft.nodes.count,
+                   draft.boxes.count,
+                   draft.nodes.items,
+                   draft.boxes.items,
+                   NONE,
+                   0,
+                   NULL};
+    Claim claim = best_claim(&draft, &model);
+    if (claim.range)
+        print_certificate(&draft, &model, claim);
+    model_state_clear(&draft.state);
+    array_clear(&draft.assumptions);
+    array_clear(&draft.premises);
+    array_clear(&draft.ranges);
+    array_clear(&draft.nodes);
+    array_clear(&draft.boxes);
+    proof_clear(&draft.proof);
+    store_clear(&draft.store);
+    return claim.range != NULL;
+}
+
+int main(int argc, char **argv)
+{
+    for (long left = argc == 2 ? strtol(argv[1], NULL, 10) : 0; left > 0;)
+        left -= print_one();
+    return argc == 2 ? EXIT_SUCCESS : EXIT_FAILURE;
+}
