@@ -118,12 +118,37 @@ Proof.
     now replace (/ 2 * (2 * IZR u)) with (IZR u) by lra.
 Qed.
 
+(** All numbers of one sign below a half round alike, so [n] need not exceed the length of [m] by much. *)
+Definition round_scaled d m n := round_shifted d m (Z.min n (Zdigits2 m + 1)).
+
+Lemma integer_rounding_small d x y :
+  Rabs x < / 2 -> Rabs y < / 2 -> 0 < x * y -> integer_rounding d x = integer_rounding d y.
+Proof.
+  intros X%Rabs_lt_inv Y%Rabs_lt_inv S. destruct (Rlt_or_le 0 x).
+  - assert (0 < y) by nra. now rewrite !(rounds_up_correct d 0), !Rcompare_Lt by lra.
+  - assert (x < 0 /\ y < 0) by nra. now rewrite !(rounds_up_correct d (-1)), !Rcompare_Gt by lra.
+Qed.
+
+Lemma round_scaled_correct d m n : (0 <= n)%Z -> round_scaled d m n = integer_rounding d (IZR m / pow2 n).
+Proof.
+  intros N. unfold round_scaled. rewrite Zdigits2_Zdigits. pose proof (Zdigits_ge_0 radix2 m).
+  rewrite round_shifted_correct by lia. destruct (Z.min_spec n (Zdigits radix2 m + 1)) as [[_ ->]|[L ->]].
+  { easy. }
+  destruct (Z.eq_dec m 0) as [->|M]; [f_equal; lra|]. unfold Rdiv. rewrite <- !bpow_opp.
+  assert (Small : forall k, (Zdigits radix2 m + 1 <= k)%Z -> Rabs (IZR m * pow2 (- k)) < / 2).
+  { intros k K. apply (Rlt_le_trans _ _ _ (bpow_mag_gt radix2 _)), (bpow_le radix2 _ (-1)).
+    pose proof (mag_F2R_Zdigits radix2 m (- k) M) as E. unfold F2R in E. cbn [Fnum Fexp] in E. lia. }
+  apply integer_rounding_small; try (apply Small; lia). apply IZR_neq, Rsqr_pos_lt in M.
+  pose proof (Rmult_lt_0_compat _ _ (pow2_positive (- (Zdigits radix2 m + 1))) (pow2_positive (- n))).
+  unfold Rsqr in M. nra.
+Qed.
+
 Definition round_dyadic f d x :=
   match sign x with
   | Eq => x
   | _ =>
     let e := exponent_function f (magnitude x) in
-    if (e <=? exponent x)%Z then x else Dyadic (round_shifted d (mantissa x) (e - exponent x)) e
+    if (e <=? exponent x)%Z then x else Dyadic (round_scaled d (mantissa x) (e - exponent x)) e
   end.
 
 Lemma real_round_dyadic f d x : real (round_dyadic f d x) = rounded f d (real x).
@@ -132,7 +157,7 @@ Proof.
   all: rewrite <- magnitude_mag by lra; fold (unit_exponent f (real x));
     destruct (Z.leb_spec (unit_exponent f (real x)) (exponent x)).
   1, 3: symmetry; apply round_generic; valid; now apply generic_format_F2R.
-  all: rewrite round_shifted_correct by lia; unfold round, scaled_mantissa, F2R;
+  all: rewrite round_scaled_correct by lia; unfold round, scaled_mantissa, F2R;
     generalize (unit_exponent f (real x)); intros e; unfold real; cbn [mantissa exponent Fnum Fexp];
     do 3 f_equal; unfold Rdiv; rewrite <- bpow_opp, Rmult_assoc, <- bpow_plus; do 2 f_equal; lia.
 Qed.
