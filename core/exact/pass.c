@@ -142,8 +142,7 @@ static void walk_terms(Walk *walk, const IdList *terms)
             forms_define(&pass->forms, id, constant_alias(pass, id));
         uint64_t print = pass_print(pass, id);
         if (print == 0 && operator_is_sum(kind) && !interval_is_zero(facts_range(pass->facts, id)))
-            lemma_assert_equality(pass->facts,
-                                  forms_equate(&pass->forms, id, term_integer(pass->store, 0)));
+            pass_bound_through(pass, id, term_integer(pass->store, 0));
         if (map_get(&walk->by_print, print) == NONE)
             map_set(&walk->by_print, print, id);
     }
