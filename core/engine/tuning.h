@@ -209,6 +209,8 @@
     COUNT(TIGHTEN_GUARD_BITS, 5, \
         "below a value, to which names are unfolded: its range against depth") \
     COUNT(SHALLOW_WORK, 200, "a tightening this cheap is always tried: ranges against time") \
+    COUNT(DEEP_WORK, 200000, "for any one tightening: slow decay against memory") \
+    COUNT(ROOT_WORK, 600, "more for the root, for each site, likewise") \
     COUNT(RATIO_TRIALS, 48, "for one side of a relative error: tightness against time") \
     SHARE(RATIO_TOLERANCE, 0x1p-12, "how near they come, likewise") \
     COUNT(RATIO_BITS, 16, "of a relative error's ends: tightness against long products") \
@@ -232,7 +234,7 @@
         "how much better relative errors have to do, as boxes gain them least") \
     COUNT(TILED_RECIPES, 2, "that get boxes: tightness against time") \
     COUNT(ANCHORED_SITES, 1000, "most sites searched for iterates, at a quadratic cost") \
-    COUNT(MOST_ANCHORS, 16, "iterates that get a lemma: short polynomials against steps") \
+    COUNT(MOST_ANCHORS, 128, "iterates that get a lemma: short polynomials against steps") \
     SHARE(ANCHOR_DISTANCE, 0x1p-3, "how far an iterate may be from its anchor, likewise") \
     COUNT(LEMMA_THRIFT, 8, "divides model_splits for such a lemma: tightness against boxes") \
  \

@@ -40,9 +40,9 @@ static bool try_copy(Walk *walk, const Suspect *suspect)
         same = map_get(&walk->by_print, residue_negated(suspect->print));
     if (same == NONE || same >= suspect->term)
         return false;
-    TermId copy = forms_signed(&pass->forms, same, suspect->print);
-    return lemma_assert_equality(pass->facts, forms_equate(&pass->forms, suspect->term, copy)) &&
-           pass_fits(pass, suspect->term, suspect->width);
+    pass_bound_through(pass, suspect->term, forms_signed(&pass->forms, same, suspect->print));
+    return pass_fits(pass, suspect->term, suspect->width) ||
+           pass_conclude(pass, suspect, pass_width(pass, same));
 }
 
 static bool try_theorems(Walk *walk, const Suspect *suspect)

@@ -22,6 +22,7 @@ typedef struct {
     ARRAY(const Interval *) ranges;
     IdList inputs;            /* nodes */
     uint32_t reference, bits; /* as in a Model */
+    int64_t withheld; /* of the state's work, so that unfolding the root cannot fill the memory */
 } Draft;
 
 typedef struct {

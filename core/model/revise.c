@@ -98,7 +98,7 @@ static void tighten(Drafter *d, uint32_t place)
     Ledger *ledger = &d->state->symbols.ledger;
     ModelValue before = last_value(d);
     Bookmark mark = bookmark(d);
-    int64_t work = ledger->work, allowed = d->rest && work > SHALLOW_WORK ? SHALLOW_WORK : work;
+    int64_t work = ledger->work, allowed = clamp(work, 0, d->rest ? SHALLOW_WORK : DEEP_WORK);
     ledger->work = allowed;
     bool gains =
         revise(d, MODEL_TIGHTEN, NONE,
