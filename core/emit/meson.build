@@ -7,6 +7,7 @@ untrusted_sources += files(
   'hol_light/dialect.c',
   'hol_light/hol_light.c',
   'hol_light/leaves.c',
+  'hol_light/model_leaves.c',
   'latex.c',
   'numbering.c',
   'phrase.c',

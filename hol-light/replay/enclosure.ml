@@ -90,6 +90,11 @@ let pinned =
   fun x -> let c,th = finite x.lower in
            antisymmetric [x.term] [th; snd(weaken Upper c (finite x.upper))]
 
+(* The middle of a finite enclosure, rounded down. *)
+let centre precision x =
+  let sum = plus (fst(finite x.lower)) (fst(finite x.upper)) in
+  to_precision Lower precision (number sum.mantissa (sum.exponent - 1))
+
 let intersect x y =
   let tighter direction a b =
     match a,b with
@@ -114,18 +119,21 @@ let negate =
     { term = mk_negation x.term; lower = Option.map (mirror lower) x.upper;
       upper = Option.map (mirror upper) x.lower }
 
+(* Adds two ends. The lemma takes their theorems, and that of their exact sum. *)
+let add_ends side precision lemma first second =
+  (* A summand far below the last place of the sum matters by its sign only. *)
+  let coarsen (small,th) (large,_) =
+    let k = min large.exponent (large.top - precision - 2) - 1 in
+    if large.sign <> 0 && small.top < k then weaken side (to_grid side k small) (small,th)
+    else small,th in
+  let a,left = coarsen first second and b,right = coarsen second first in
+  let c,exact = exact_sum a b in
+  shorten side precision (c,lemma [left; right; exact])
+
 let add =
   let lower = clause OPERATION_LINEAR 3 and upper = clause OPERATION_LINEAR 4 in
   fun precision x y ->
-    (* A summand far below the last place of the sum matters by its sign only. *)
-    let coarsen side (small,th) (large,_) =
-      let k = min large.exponent (large.top - precision - 2) - 1 in
-      if large.sign <> 0 && small.top < k then weaken side (to_grid side k small) (small,th)
-      else small,th in
-    let sum side lemma first second =
-      let a,left = coarsen side first second and b,right = coarsen side second first in
-      let c,exact = exact_sum a b in
-      shorten side precision (c,lemma [x.term; y.term] [left; right; exact]) in
+    let sum side lemma = add_ends side precision (lemma [x.term; y.term]) in
     { term = mk_add x.term y.term; lower = both (sum Lower lower) x.lower y.lower;
       upper = both (sum Upper upper) x.upper y.upper }
 

@@ -2,11 +2,15 @@
 
 module Ulpine = struct
 
-(* Proves the quoted statement by replaying a proof text in the first format, or fails. *)
-let certify_1 quotation text =
-  match Ulpine_format_1.certify (Ulpine_statement.read quotation) text with
+(* Proves the quoted statement by replaying a proof text, or fails. *)
+let certify_by certify (quotation : unit -> term) (text : string) : thm =
+  match certify (Ulpine_statement.read quotation) text with
     theorem -> Ulpine_arithmetic.forget (); theorem
   | exception failure -> Ulpine_arithmetic.forget (); raise failure
+
+let certify_1 = certify_by Ulpine_format_1.certify
+
+let certify_2 = certify_by Ulpine_format_2.certify
 
 let loaded : thm option ref = ref None
 

@@ -161,18 +161,26 @@ let read_node term reader =
     | _ -> malformed () in
   node,computed,ideal
 
-let rec read_boxes reader =
+(* `kinds` pairs each kind of leaf with its word. *)
+let rec read_boxes kinds reader =
   match word reader with
     "split" ->
       let input = count reader in
       let middle = dyadic_of(word reader) in
-      let lower,upper = two read_boxes reader in Split(input,middle,lower,upper)
-  | "absolute" -> Leaf(Absolute,count reader)
-  | "relative" -> Leaf(Relative,count reader)
-  | "centred" -> Leaf(Centred,count reader)
+      let lower,upper = two (read_boxes kinds) reader in Split(input,middle,lower,upper)
+  | kind when List.mem_assoc kind kinds -> Leaf(assoc kind kinds,count reader)
   | _ -> malformed ()
 
-let read_step reader entry formula _ _ =
+(* What follows the claim of a step. *)
+let read_detail name term reader =
+  match name with
+    "sweep_error" | "sweep_relative" | "sweep_range" ->
+      let nodes = Array.of_list(several (read_node term) reader)
+      and kinds = ["absolute",Absolute; "relative",Relative; "centred",Centred] in
+      Sweep { nodes = nodes; boxes = read_boxes kinds reader }
+  | _ -> No_detail
+
+let read_step read_detail reader entry formula _ _ =
   let term reader = (entry reader).value and name = word reader in
   let premises = several count reader in
   let claim,detail =
@@ -181,14 +189,10 @@ let read_step reader entry formula _ _ =
         expect "EQL" reader;
         let left,right = two entry reader in
         Proposition(mk_eq(left.value,right.value)),Identity(left,right,several entry reader)
-    | "sweep_error" | "sweep_relative" | "sweep_range" ->
-        let claim = read_claim reader term formula in
-        let nodes = Array.of_list(several (read_node term) reader) in
-        claim,Sweep { nodes = nodes; boxes = read_boxes reader }
-    | _ -> read_claim reader term formula,No_detail in
+    | _ -> let claim = read_claim reader term formula in claim,read_detail name term reader in
   { rule_name = name; premises = premises; claim = claim; detail = detail }
 
-let certify statement text =
+let certify_with read_detail statement text =
   let reader = { text = text; position = 0 } and applications = ref [] in
   let variables = Array.of_list(fst(strip_forall statement)) in
   let entries = table "terms" (read_term reader variables applications) reader in
@@ -197,8 +201,10 @@ let certify statement text =
   let formulas = table "formulas" (read_formula reader term) reader in
   let definitions = expect "definitions" reader; several term reader in
   let premises = expect "premises" reader; two count reader in
-  let steps =
-    table "steps" (read_step reader entry (fun reader -> formulas.(count reader))) reader in
+  let formula reader = formulas.(count reader) in
+  let steps = table "steps" (read_step read_detail reader entry formula) reader in
   Ulpine_statement.certify statement definitions premises !applications steps
+
+let certify = certify_with read_detail
 
 end;;

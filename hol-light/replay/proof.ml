@@ -26,16 +26,26 @@ type node =
 
 type leaf = Absolute | Relative | Centred
 
-(* A split names an input node. A leaf has the precision that is enough for it. *)
-type boxes = Split of int * number * boxes * boxes | Leaf of leaf * int
+(* A split names an input node. A leaf has a kind, and the precision that is enough for it. *)
+type 'kind boxes = Split of int * number * 'kind boxes * 'kind boxes | Leaf of 'kind * int
 
 (* A node comes with its computed and its ideal term. *)
-type sweep = { nodes: (node * term * term) array; boxes: boxes }
+type sweep = { nodes: (node * term * term) array; boxes: leaf boxes }
+
+(* A node of a model: its term, earlier nodes, the position of a premise, and its bits and rounds. *)
+type model_node =
+  { kind: string; node_term: term; sources: int list; premise: int option; parameters: int list }
+
+(* What a model of a relative error also holds. *)
+type ratio = { reference: int; ratio_bits: int; ratio_ends: number * number }
+
+type model = { model_nodes: model_node array; ratio: ratio option; model_boxes: unit boxes }
 
 type detail =
     No_detail
   | Identity of entry * entry * entry list   (* both sides, and the opaque terms *)
   | Sweep of sweep
+  | Model of model
 
 type step = { rule_name: string; premises: int list; claim: claim; detail: detail }
 

@@ -57,17 +57,19 @@ let round_error_flt =
     let spacing = settle(lemma [a; lhand r.format; rand r.format] [theorem_at step 0]) in
     Enclosed(symmetric (subject step) (error_of_spacing r a (dest_integer(rand r.format)) spacing))
 
-let relative_error =
+(* |- rounds_normally f a p for this rounded f d a, from the premise that avoids underflow, if any. *)
+let normal_by_premise =
   let on_grid = clause ROUND_RELATIVE_NORMAL 3 in
-  fun step ->
-    let rounded = hd(snd(strip_comb(proposition step))) in
+  fun rounded facts ->
     let r = rounding_of rounded and a = rand rounded in
-    let normal =
-      match step.facts with
-        [Holds fix] -> settle(on_grid [a; lhand r.format; rand r.format] [fix])
-      | [Enclosed size] -> normal_by_size r a size
-      | _ -> normal_by_size r a (unbounded(mk_magnitude a)) in
-    Holds(round_relative r a normal)
+    match facts with
+      [Holds fix] -> settle(on_grid [a; lhand r.format; rand r.format] [fix])
+    | [Enclosed size] -> normal_by_size r a size
+    | _ -> normal_by_size r a (unbounded(mk_magnitude a))
+
+let relative_error step =
+  let rounded = hd(snd(strip_comb(proposition step))) in
+  Holds(round_relative (rounding_of rounded) (rand rounded) (normal_by_premise rounded step.facts))
 
 let rules =
  ["round_range",range_of_rounded;

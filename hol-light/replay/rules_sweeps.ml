@@ -1,4 +1,4 @@
-(* The three sweep rules: the tree of boxes, and what each kind of leaf gives. *)
+(* The three sweep rules: what each kind of leaf gives. *)
 
 module Ulpine_rules_sweeps = struct
 
@@ -31,23 +31,6 @@ let leaf_fact =
         conclude_relative goal nodes.(last).scaling (intersect nodes.(last).error total)
     | Relative,_ -> failwith "a relative leaf in a sweep of a range"
 
-(* Every inference handles its theorems' hypotheses, and a box has many. So a leaf is proved from
-   their conjunction alone. Returns that conjunction, and the enclosures that assume it. *)
-let gather enclosures =
-  let conjunction = itlist CONJ (flat(map bounds enclosures)) TRUTH in
-  let rest = ref(ASSUME(concl conjunction)) in
-  let next (c,_) = let first,others = CONJ_PAIR !rest in rest := others; c,first in
-  let assumed x =
-    let lower =
-      Option.map next x.lower in { x with lower = lower; upper = Option.map next x.upper } in
-  conjunction,rev(List.rev_map assumed enclosures)
-
-let discharge th = function
-    Holds result -> Holds(PROVE_HYP th result)
-  | Enclosed x ->
-      let free (c,result) = c,PROVE_HYP th result in
-      Enclosed { x with lower = Option.map free x.lower; upper = Option.map free x.upper }
-
 let given_of = function
     Enclosed x -> { range = x; relation = None }
   | Holds th -> let error,equation = witness th in { range = error; relation = Some equation }
@@ -55,17 +38,11 @@ let given_of = function
 (* Sums are not always formed in the checker's order, which can cost a last bit; more precision
    makes up for it. *)
 let leaf claim program givens inputs kind precision =
-  let conjunction,assumed = gather(map snd inputs) in
-  let inputs = zip (map fst inputs) assumed in
   let attempt precision =
     let trimmed =
       Array.map (fun given -> { given with range = trim precision given.range }) givens in
     let box = { bits_kept = precision; program = program; givens = trimmed } in
-    let input i =
-      match program.(i) with
-        Input k,_,_ when not(List.mem_assq i inputs) -> givens.(k).range
-      | _ -> List.assq i inputs in
-    discharge conjunction (conform claim (leaf_fact claim kind box input)) in
+    conform claim (leaf_fact claim kind box inputs) in
   try attempt precision with Failure _ ->
   try attempt(precision + 12) with Failure _ -> attempt(2 * precision + 64)
 
@@ -75,20 +52,11 @@ let sweep step =
       Sweep sweep -> sweep.nodes,sweep.boxes
     | _ -> failwith "the step lacks its sweep" in
   let givens = Array.of_list(map given_of step.facts) in
-  (* `inputs` holds the input nodes that have been split. *)
-  let rec cover inputs = function
-      Leaf(kind,precision) -> leaf step.goal program givens inputs kind precision
-    | Split(i,middle,first,second) ->
-        let whole =
-          match List.assq_opt i inputs,program.(i) with
-            Some x,_ -> x
-          | None,(Input k,_,_) -> givens.(k).range
-          | _ -> failwith "only an input can be split" in
-        let alternatives,lower,upper = Ulpine_rounding.halves middle whole in
-        let within half = cover ((i,half)::List.remove_assq i inputs) in
-        let below = within lower first in
-        by_cases step.goal alternatives below (within upper second) in
-  cover [] boxes
+  let whole i =
+    match program.(i) with
+      Input k,_,_ -> givens.(k).range
+    | _ -> failwith "only an input can be split" in
+  Ulpine_boxes.cover step.goal whole (leaf step.goal program givens) boxes
 
 let rules = ["sweep_error",sweep; "sweep_relative",sweep; "sweep_range",sweep]
 

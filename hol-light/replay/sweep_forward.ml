@@ -23,10 +23,6 @@ let no_error = lazy(failwith "the node adds no error")
 
 let recentred = rule SWEEP_CENTRED
 
-let centre precision x =
-  let sum = plus (fst(finite x.lower)) (fst(finite x.upper)) in
-  point(to_precision Lower precision (number sum.mantissa (sum.exponent - 1)))
-
 (* The ideal value of a centred leaf is taken at the centre. In other leaves it gets the same ends
    as the computed value, so that both share their arithmetic. *)
 let node_values =
@@ -43,7 +39,7 @@ let node_values =
     match node with
       Input _ ->
         let x = trim precision (inputs i) in
-        { computed = x; ideal = (if centred then centre precision x else x); own = no_error }
+        { computed = x; ideal = (if centred then point(centre precision x) else x); own = no_error }
     | Operation operands ->
         let distinct = if head computed = "real_mul" then uniq operands else operands in
         let value = operate precision computed (map (fun j -> (earlier j).computed) distinct) in

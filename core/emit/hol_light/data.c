@@ -2,6 +2,7 @@
 
 #include "emit/hol_light/dialect.h"
 #include "emit/hol_light/leaves.h"
+#include "emit/hol_light/model_leaves.h"
 #include "emit/numbering.h"
 #include "emit/simplify.h"
 
@@ -249,6 +250,86 @@ static void write_sweep(Writer *writer, const Step *step)
     free(precisions);
 }
 
+static const char *model_word(ModelNodeKind kind)
+{
+    switch (kind) {
+    case MODEL_INPUT:
+        return "input";
+    case MODEL_CENTRED:
+        return "centred";
+    case MODEL_CONSTANT:
+        return "constant";
+    case MODEL_OPERATION:
+        return "operation";
+    case MODEL_ROUND:
+        return "round";
+    case MODEL_ROUND_RELATIVE:
+        return "round_relative";
+    case MODEL_OFFSET:
+        return "offset";
+    case MODEL_SCALE:
+        return "scale";
+    case MODEL_EQUAL:
+        return "equal";
+    case MODEL_RESTRICT:
+        return "restrict";
+    case MODEL_TIGHTEN:
+        return "tighten";
+    case MODEL_TRIM:
+        return "trim";
+    case MODEL_NAME:
+        return "name";
+    }
+    abort();
+}
+
+static void write_model_node(Writer *writer, ModelNode node)
+{
+    text_append(writer->text, "\n ");
+    write_term(writer, node.term);
+    text_format(writer->text, " %s %d", model_word(node.kind),
+                (node.left != NONE) + (node.right != NONE));
+    if (node.left != NONE)
+        write_index(writer, node.left);
+    if (node.right != NONE)
+        write_index(writer, node.right);
+    write_index(writer, node.premise);
+    TermKind operator_kind = term_kind(writer->theorem->store, node.term);
+    if (node.kind == MODEL_OPERATION &&
+        (operator_kind == TERM_DIVIDE || operator_kind == TERM_SQRT))
+        text_format(writer->text, " 2 %u %u", node.bits, node.rounds);
+    else if (node.kind == MODEL_TIGHTEN || node.kind == MODEL_TRIM)
+        text_format(writer->text, " 1 %u", node.bits);
+    else
+        text_append(writer->text, " 0");
+}
+
+static void write_model(Writer *writer, const Step *step)
+{
+    const Model *model = step->model;
+    write_index(writer, model->node_count);
+    for (uint32_t i = 0; i < model->node_count; i++)
+        write_model_node(writer, model->nodes[i]);
+    text_append(writer->text, "\n ");
+    write_index(writer, model->reference);
+    if (model->reference != NONE) {
+        write_index(writer, model->bits);
+        write_dyadic(writer, model->ratio->lower);
+        write_dyadic(writer, model->ratio->upper);
+    }
+    mpfr_prec_t *precisions = hol_light_model_precisions(writer->theorem, step);
+    for (uint32_t i = 0; i < model->box_count; i++) {
+        const Box *box = &model->boxes[i];
+        if (box->kind == BOX_SPLIT) {
+            text_format(writer->text, "\n  split %u", box->input);
+            write_dyadic(writer, box->point);
+        } else {
+            text_format(writer->text, "\n  leaf %ld", (long)precisions[i]);
+        }
+    }
+    free(precisions);
+}
+
 static void write_step(Writer *writer, const Step *step)
 {
     text_format(writer->text, "%s %u", rule_name(step->rule), step->premise_count);
@@ -259,6 +340,8 @@ static void write_step(Writer *writer, const Step *step)
         write_opaque_terms(writer, step->opaque);
     if (step_is_sweep(step))
         write_sweep(writer, step);
+    if (step->rule == RULE_MODEL)
+        write_model(writer, step);
 }
 
 static void write_table(Writer *writer, const char *title, const IdList *ids,
@@ -269,6 +352,15 @@ static void write_table(Writer *writer, const char *title, const IdList *ids,
         write_entry(writer, ids->items[i]);
         text_append(writer->text, "\n");
     }
+}
+
+int hol_light_format(const Proof *proof)
+{
+    static_assert(RULE_COUNT == RULE_MODEL + 1, "a new rule needs a new format");
+    for (uint32_t i = 0; i < proof->steps.count; i++)
+        if (proof->steps.items[i].rule > RULE_SWEEP_RANGE)
+            return 2;
+    return 1;
 }
 
 void hol_light_data_write(Text *text, const Theorem *theorem, const Statement *statement)

@@ -1,6 +1,8 @@
-/* The proof text of a HOL Light certificate. hol-light/replay/format_1.ml defines it. */
+/* The proof text of a HOL Light certificate. hol-light/replay/format_*.ml define it. */
 #pragma once
 
 #include "emit/statement.h"
 
+/* The earliest format that has all the proof's rules. */
+int hol_light_format(const Proof *proof);
 void hol_light_data_write(Text *text, const Theorem *theorem, const Statement *statement);

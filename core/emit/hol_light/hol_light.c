@@ -55,7 +55,8 @@ void hol_light_write(Text *text, const Theorem *theorem)
                 "\n(* A failure below must not leave an earlier theorem under this name. *)\n"
                 "let certified = ();;\n\n");
     phrase_renamings(text, &statement);
-    text_append(text, "let certified = Ulpine.certify_1 (fun () ->\n  `");
+    text_format(text, "let certified = Ulpine.certify_%d (fun () ->\n  `",
+                hol_light_format(theorem->proof));
     write_names(text, &statement);
     phrase_theorem(text, &statement, theorem, write_binder);
     text_append(text, "`)\n\"");
