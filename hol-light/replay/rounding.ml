@@ -75,8 +75,9 @@ let rounded_literal =
   and odd = rule(prove(`!k lo hi. is_fix k lo ==> lo + dyadic 1 k = hi ==> is_fix (k + &1) hi
                                   ==> ~is_fix (k + &1) lo`,
                        REWRITE_TAC[GSYM DYADIC_POWER2] THEN MESON_TAC[GRID_PARITY]))
-  and successor = let plus = binary `(+):int->int->int` and one = `&1:int` in fun k -> plus k one in
-  fun r x ->
+  and successor = let plus = binary `(+):int->int->int` and one = `&1:int` in fun k -> plus k one
+  and by_direction = REWRITE_CONV[to_nearest; prefers_upper] and table = new_table () in
+  fun r x -> memoised table (x.key,r.precision,r.least_exponent,head r.direction) (fun () ->
     let lo = to_format Lower r x and hi = to_format Upper r x and k = last_place_at r x.top in
     if lo.key = hi.key then x,exact [r.format; r.direction] [literal_representable r x] else
     let size = magnitude(point x) and on_grid = literal_fix (integer k) lo
@@ -86,14 +87,13 @@ let rounded_literal =
                [snd(weaken Lower (power(x.top - 1)) (finite size.lower));
                 strictly_below (power x.top) size; on_grid; step; below lo x; below x hi]) in
     let parity =
-      if lo.sign = 0 || lo.exponent > k then literal_fix (successor(integer k)) lo
-      else odd [] [on_grid; step; literal_fix (successor(integer k)) hi] in
+      if lo.sign = 0 || lo.exponent > k then EQT_INTRO(literal_fix (successor(integer k)) lo)
+      else EQF_INTRO(odd [] [on_grid; step; literal_fix (successor(integer k)) hi]) in
     let twice = exact_sum x x and middle = exact_sum lo hi in
     let facts = [comparison twice middle; comparison middle twice; parity;
                  comparison (x,REFL x.literal) (zero,REFL real_zero)] in
-    let th = CONV_RULE (RAND_CONV(ONCE_REWRITE_CONV facts THENC
-                                  REWRITE_CONV[to_nearest; prefers_upper])) choice in
-    number_of_literal(rand(concl th)),th
+    let th = CONV_RULE (RAND_CONV(SUBS_CONV facts THENC by_direction)) choice in
+    number_of_literal(rand(concl th)),th)
 
 (* [rnd lo, rnd hi] *)
 let round_range =
