@@ -22,8 +22,8 @@ let discharge th = function
       let free (c,result) = c,PROVE_HYP th result in
       Enclosed { x with lower = Option.map free x.lower; upper = Option.map free x.upper }
 
-(* Proves the claim on every box. `whole` gives an input node's enclosure before any split, and `leaf`
-   proves the claim from such a function for one box. *)
+(* Proves the claim on every box. `whole` gives an input node's enclosure before any split, and
+   `leaf` proves the claim from such a function for one box. *)
 let cover claim whole leaf boxes =
   let range_in split i = match List.assq_opt i split with Some x -> x | None -> whole i in
   let rec walk split = function

@@ -11,7 +11,7 @@ open Ulpine_proof
 open Ulpine_polynomial
 open Ulpine_model_value
 
-(* A node on its way to a value and a range. `given` is its premise, or an input's range in the box. *)
+(* A node on its way to a value. `given` is its premise, or an input's range in the box. *)
 type making =
   { symbols: symbols; node: model_node; earlier: (value * enclosure) list; given: fact Lazy.t }
 
@@ -67,7 +67,8 @@ let round m =
 
 (* The relative error of a rounding of the normal x, as `with_ratio` takes it. *)
 let normal_ratio =
-  let of_quotient = rule RULE_RELATIVE_OF_QUOTIENT and to_quotient = rule RULE_QUOTIENT_OF_RELATIVE in
+  let of_quotient = rule RULE_RELATIVE_OF_QUOTIENT
+  and to_quotient = rule RULE_QUOTIENT_OF_RELATIVE in
   fun precision r x size ->
     let usual,equation = witness(round_relative r x.term (normal_by_size r x.term size)) in
     if not(excludes_zero x) then usual,equation else
@@ -123,7 +124,8 @@ let restrict m =
   let a,x = operand m and y = given_range m in
   if aconv x.term y.term then a,intersect x y else malformed ()
 
-let tighten m = let a,x = operand m in a,intersect x (value_bound m.symbols (unfolded (bits_of m) a))
+let tighten m =
+  let a,x = operand m in a,intersect x (value_bound m.symbols (unfolded (bits_of m) a))
 
 let trim m = let a,x = operand m in trimmed m.symbols (bits_of m) a,x
 

@@ -1,5 +1,5 @@
-(* Reciprocals and roots of a value. Each starts as a symbol of its own; a round adds a multiple of a
-   polynomial that is zero, and makes that symbol count for less. *)
+(* Reciprocals and roots of a value. Each starts as a symbol of its own; a round adds a multiple of
+   a polynomial that is zero, and makes that symbol count for less. *)
 
 module Ulpine_model_series = struct
 

@@ -1,5 +1,6 @@
-(* The polynomials of a model, with exact sums and products that prove their results. A symbol is the
-   very term that it stands for. Terms are shared, so however large that one is, it costs nothing. *)
+(* The polynomials of a model, with exact sums and products that prove their results. A symbol
+   holds the very term that it stands for, so it needs no hypothesis. That term may be huge, but it
+   is shared, and the kernel tells two symbols apart by their numbers without entering it. *)
 
 module Ulpine_polynomial = struct
 
@@ -9,8 +10,9 @@ open Ulpine_arithmetic
 
 type sort = Noise_symbol | Input_symbol | Name_symbol
 
-(* A name's definition comes with |- name = definition. Each power of a symbol is made once, and
-   keeps its products with the others, its enclosure, and c with |- abs power <= c.
+(* A name's definition comes with |- t = definition, for the term t that it holds.
+   Each power of a symbol is made once, and keeps its products with the others, its enclosure, and
+   c with |- abs power <= c.
 
    Sum(term,e,x,a) is e + x * a. The polynomial a is not 0, and has only lower symbols than x. The
    powers along e come after x in the order of `precedence`. *)
@@ -62,7 +64,8 @@ let top_rank = function Literal _ -> -1 | Sum(_,_,x,_) -> x.base.rank
 let precedence p q =
   match p,q with
     Sum(_,_,x,_),Sum(_,_,y,_) when x.base == y.base ->
-      if (x.degree > 0) = (y.degree > 0) then Stdlib.abs x.degree - Stdlib.abs y.degree else x.degree
+      if (x.degree > 0) = (y.degree > 0) then Stdlib.abs x.degree - Stdlib.abs y.degree
+      else x.degree
   | _ -> top_rank p - top_rank q
 
 (* From |- t = e + x * a, where a may be 0: that polynomial p, with |- t = p. *)
@@ -139,16 +142,18 @@ let polynomial_product =
     | Literal a,Literal b -> let c,th = exact_product a b in Literal c,th
     | Sum(_,e,x,a),_ when x.base.rank > top_rank q ->
         let b,second = multiply a q in
-        if is_nothing e then sum e x b,left_alone [x.raised; term_of a; term_of q; term_of b] [second]
-        else let f,first = multiply e q in
-             sum f x b,
-             left [term_of e; x.raised; term_of a; term_of q; term_of f; term_of b] [first; second]
+        if is_nothing e
+        then sum e x b,left_alone [x.raised; term_of a; term_of q; term_of b] [second] else
+        let f,first = multiply e q in
+        sum f x b,
+        left [term_of e; x.raised; term_of a; term_of q; term_of f; term_of b] [first; second]
     | _,Sum(_,f,x,b) when x.base.rank > top_rank p ->
         let a,second = multiply p b in
-        if is_nothing f then sum f x a,right_alone [term_of p; x.raised; term_of b; term_of a] [second]
-        else let e,first = multiply p f in
-             sum e x a,
-             right [term_of p; term_of f; x.raised; term_of b; term_of e; term_of a] [first; second]
+        if is_nothing f
+        then sum f x a,right_alone [term_of p; x.raised; term_of b; term_of a] [second] else
+        let e,first = multiply p f in
+        sum e x a,
+        right [term_of p; term_of f; x.raised; term_of b; term_of e; term_of a] [first; second]
     | Sum(_,e,x,a),_ ->
         let f,first = multiply e q and b,second = multiply a q in
         let c,third = shifted x b in
@@ -169,13 +174,15 @@ let weight_of x =
 
 (* A new symbol for the enclosed term, or 0: p with |- term = p. *)
 let new_symbol =
-  let lemma = clause SYMBOL_POWERS 5 in
+  let open Ulpine_enclosure in
+  let numbered = rule(GSYM model_symbol) and lemma = clause SYMBOL_POWERS 5 in
   fun symbols sort definition x ->
-    if Ulpine_enclosure.is_zero x then nothing,Ulpine_enclosure.pinned x else
+    if is_zero x then nothing,pinned x else
     let tier = match sort with Noise_symbol -> 0 | Input_symbol -> 1 | Name_symbol -> 2 in
-    let symbol = { sort = sort; rank = tier lsl 28 + symbols.made; weight = weight_of x; domain = x;
-                   definition = definition; powers = [] } in
+    let held = numbered [mk_small_numeral symbols.made; x.term] [] in
+    let symbol = { sort = sort; rank = tier lsl 28 + symbols.made; weight = weight_of x;
+                   domain = transfer held x; definition = definition; powers = [] } in
     symbols.made <- symbols.made + 1;
-    sum nothing (power_of symbol 1) (Literal(power 0)),lemma [x.Ulpine_enclosure.term] []
+    sum nothing (power_of symbol 1) (Literal(power 0)),TRANS held (lemma [symbol.domain.term] [])
 
 end;;

@@ -37,7 +37,8 @@ let moved =
   let lemma = clause SYMMETRIC_BOUNDS 3 in
   fun precision equation -> function
     Within(tm,(c,th)) ->
-      let other = rand(concl equation) in Within(other,(c,lemma [tm; other; c.literal] [th; equation]))
+      let other = rand(concl equation) in
+      Within(other,(c,lemma [tm; other; c.literal] [th; equation]))
   | b -> Between(transfer equation (as_enclosure precision b))
 
 let rec power_range =
@@ -46,7 +47,8 @@ let rec power_range =
     let domain = x.base.domain and range = power_range precision and raised = power_of x.base in
     let compute () =
       if x.degree = 1 then transfer (first [domain.term] []) domain
-      else if x.degree = -1 then transfer (inverse [domain.term] []) (divide precision (unit ()) domain)
+      else if x.degree = -1 then
+        transfer (inverse [domain.term] []) (divide precision (unit ()) domain)
       else if x.degree land 1 = 0 then
         let half = raised(x.degree / 2) in
         transfer (snd(power_product half half)) (square precision (range half))
@@ -116,7 +118,8 @@ let polynomial_bound =
       | Sum(tm,e,x,a) ->
           let g = scaled precision x (bound a) in
           let step lemma (t,th) = lemma [bounded s; term_of e; rand tm; bounded t] [th] in
-          if x.degree >= 0 then let rest = accumulate (added precision s g) e in fst rest,step early rest
+          if x.degree >= 0
+          then let rest = accumulate (added precision s g) e in fst rest,step early rest
           else let rest = accumulate s e in added precision (fst rest) g,step late rest
     and total p =
       let t,th = accumulate (Coefficient zero) p in
@@ -124,11 +127,13 @@ let polynomial_bound =
     and bound p =
       match p with
         Literal c -> Coefficient c
-      | Sum(_,e,x,a) when is_nothing e -> added precision (Coefficient zero) (scaled precision x (bound a))
+      | Sum(_,e,x,a) when is_nothing e ->
+          added precision (Coefficient zero) (scaled precision x (bound a))
       | Sum(_,e,x,_) ->
           match common_power x e with
             None -> total p
-          | Some s -> let q,th = cofactor s p in moved precision th (scaled precision s (total q)) in
+          | Some s ->
+              let q,th = cofactor s p in moved precision th (scaled precision s (total q)) in
     fun p -> { (as_enclosure precision (bound p)) with term = term_of p }
 
 end;;

@@ -56,7 +56,10 @@ let take x heap =
 
 let has_names = function Sum(_,_,x,_) -> x.base.sort = Name_symbol | Literal _ -> false
 
-let first_power = clause SYMBOL_POWERS 3
+(* From |- t = d: |- x = d, for the first power x of the name that holds t. *)
+let definition_of =
+  let lemma = clause SYMBOL_POWERS 6 in
+  fun x defined -> let name = lhand x.raised in TRANS (lemma [lhand name; rand name] []) defined
 
 (* p with |- heap = p. Names are unfolded if there is a level. *)
 let rec collect level heap =
@@ -81,8 +84,8 @@ let rec collect level heap =
             waiting,(rests,REFL(term_of rests)),
             lemmas.(7) [heap_term heap; heap_term h; x.raised; heap_term factors; term_of cuts;
                         term_of rests; term_of d; term_of p; heap_term waiting]
-                       [taken; TRANS divided (SYM gathered);
-                        TRANS (SYM(first_power [lhand x.raised] [])) defined; product; joined]
+                       [taken; TRANS divided (SYM gathered); definition_of x defined; product;
+                        joined]
         | _ -> h,(a,gathered),taken in
       let p,rebuilt = rebuild (collect level h) x rest in
       p,TRANS th rebuilt

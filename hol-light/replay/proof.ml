@@ -32,7 +32,7 @@ type 'kind boxes = Split of int * number * 'kind boxes * 'kind boxes | Leaf of '
 (* A node comes with its computed and its ideal term. *)
 type sweep = { nodes: (node * term * term) array; boxes: leaf boxes }
 
-(* A node of a model: its term, earlier nodes, the position of a premise, and its bits and rounds. *)
+(* A model's node has earlier nodes, the position of a premise, and its bits and rounds. *)
 type model_node =
   { kind: string; node_term: term; sources: int list; premise: int option; parameters: int list }
 

@@ -26,7 +26,8 @@ let ratio_within =
   fun symbols ratio u w ->
     let low,high = ratio.ratio_ends and error = unfolded ratio.ratio_bits (value_difference u w)
     and reference = unfolded ratio.ratio_bits w in
-    let excess c = value_bound symbols (value_difference error (value_product (exactly c) reference)) in
+    let excess c =
+      value_bound symbols (value_difference error (value_product (exactly c) reference)) in
     let first = excess low and second = excess high
     and terms = [valued u; valued w; low.literal; high.literal] in
     if is_nonnegative first && is_nonpositive second
@@ -50,7 +51,8 @@ let leaf claim model premise inputs () precision =
   conform claim (try fact () with Empty absurd -> Holds absurd)
 
 let model step =
-  let model = match step.details with Model model -> model | _ -> failwith "the step lacks its model"
+  let model =
+    match step.details with Model model -> model | _ -> failwith "the step lacks its model"
   and facts = Array.of_list step.facts in
   let premise node = facts.(Option.get node.premise) in
   let whole i =

@@ -57,7 +57,7 @@ let round_error_flt =
     let spacing = settle(lemma [a; lhand r.format; rand r.format] [theorem_at step 0]) in
     Enclosed(symmetric (subject step) (error_of_spacing r a (dest_integer(rand r.format)) spacing))
 
-(* |- rounds_normally f a p for this rounded f d a, from the premise that avoids underflow, if any. *)
+(* |- rounds_normally f a p for this rounded f d a, from any premise that avoids underflow. *)
 let normal_by_premise =
   let on_grid = clause ROUND_RELATIVE_NORMAL 3 in
   fun rounded facts ->

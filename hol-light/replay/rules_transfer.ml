@@ -39,7 +39,8 @@ let round_shift =
     let r = rounding_of(lhand goal) and fixed = rounding_of(lhand(rand goal)) in
     let size = magnitude x in
     let low = finite size.lower and high = finite size.upper in
-    let binade = (fst low).top and is_even = dest_integer(lhand(concl fix)) > last_place_at fixed 0 in
+    let binade = (fst low).top
+    and is_even = dest_integer(lhand(concl fix)) > last_place_at fixed 0 in
     Holds(apply [snd(weaken Lower (power(binade - 1)) low);
                  snd(weaken Upper (power(max binade (ceiling_log(fst high)))) high); fix;
                  (if is_negative x then EQT_INTRO(strictly_below zero x)

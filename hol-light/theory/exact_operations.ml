@@ -11,7 +11,8 @@ let SHORT_ERROR = prove
 
 let SUM_ERROR = prove
  (`!p d a b s. rounds_to p d (a + b) s /\ to_nearest d /\ &1 <= p /\ is_flt p a /\ is_flt p b
-               ==> is_flt p (s - (a + b)) /\ abs(s - (a + b)) <= abs a /\ abs(s - (a + b)) <= abs b`,
+               ==> is_flt p (s - (a + b)) /\
+                   abs(s - (a + b)) <= abs a /\ abs(s - (a + b)) <= abs b`,
   REPEAT GEN_TAC THEN STRIP_TAC THEN
   MAP_EVERY (fun y -> ROUNDING_TAC `s:real` ROUNDS_TO_NEAREST [y]) [`a:real`; `b:real`] THEN
   RULE_ASSUM_TAC(REWRITE_RULE[REAL_ADD_SUB2; REAL_ARITH `b - (a + b) = --a`; REAL_ABS_NEG]) THEN
@@ -21,7 +22,7 @@ let SUM_ERROR = prove
   REWRITE_TAC[INT_MIN] THEN COND_CASES_TAC THEN MATCH_MP_TAC REAL_LET_TRANS THENL
    [EXISTS_TAC `abs a`; EXISTS_TAC `abs b`] THEN ASM_REWRITE_TAC[]);;
 
-(* Both terms are below 2^n, and a is on the grid of the floats there. The sum is in the binade m. *)
+(* Both terms are below 2^n, and a is on the grid of the floats there. The sum's binade is m. *)
 let FAST_TWO_SUM_BELOW = prove
  (`!p d a b s n. rounds_to p d (a + b) s /\ &1 <= p /\ is_flt p b /\ is_fix (n - p) a /\
                  abs a < power2 n /\ abs b < power2 n

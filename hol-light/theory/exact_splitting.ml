@@ -109,7 +109,7 @@ let VELTKAMP = prove
   INSTANCE_TAC IS_FIX_OF_FLT [`p:int`; `n:int`; `a:real`] THEN
   MATCH_MP_TAC IS_FLT_OF_FIX THEN EXISTS_TAC `n - p:int` THEN GRID_TAC);;
 
-(* Each term is written once as a sum of multiples of its grid, and once as a sum of small errors. *)
+(* Each term is written as a sum of multiples of its grid, and as a sum of small errors. *)
 let DEKKER = prove
  (`!p d a b r h g m n.
      rounds_to p d (a * b) r /\ is_flt p a /\ is_flt p b /\ is_half m h a /\ is_flt m h /\
@@ -145,4 +145,5 @@ let DEKKER = prove
     forms_tac [`i - m + j - p:int`; `h * b - r`; `(h - a) * b + (a * b - r)`];
     forms_tac [`(i + j) - p - max m n:int`; `h * b + a * g - h * g - r`;
                `(a * b - r) - (a - h) * (b - g)`];
-    forms_tac [`i - m + j - p:int`; `h * b + a * g - h * g - h * g`; `h * (b - g) + (a - h) * g`]]);;
+    forms_tac [`i - m + j - p:int`; `h * b + a * g - h * g - h * g`;
+               `h * (b - g) + (a - h) * g`]]);;

@@ -1,5 +1,5 @@
-(* Tactics for arguments on grids and powers of two. A proof states its facts in turn; whatever comes
-   down to comparing exponents is left to GRID_TAC. *)
+(* Tactics for arguments on grids and powers of two. A proof states its facts in turn; whatever
+   comes down to comparing exponents is left to GRID_TAC. *)
 
 (* Proves a goal on integers from the assumptions on integers. *)
 let EXPONENT_TAC : tactic =
@@ -34,7 +34,8 @@ let POWER2_TWICE_LE = prove
 (* Proves a conjunction of assumptions, of comparisons of exponents or of their powers, and of grids
    and bounds that follow from those assumed of a term, of its addends, or of its two factors. *)
 let GRID_TAC : tactic =
-  let weakenings = CONJUNCTS POWER2_BOUNDS
+  let times = `( * ):real->real->real` and size = `abs:real->real`
+  and weakenings = CONJUNCTS POWER2_BOUNDS
   and splits =
     map MATCH_MP_TAC
      ([IS_FIX_ADD; IS_FIX_SUB; IS_FIX_POWER2; POWER2_MONO; POWER2_TWICE_LE] @
@@ -42,12 +43,12 @@ let GRID_TAC : tactic =
   let weaken_tac th =
     FIRST(mapfilter (fun lemma -> MATCH_MP_TAC(MATCH_MP lemma th)) weakenings) THEN EXPONENT_TAC in
   let product_tac (assumptions,goal) =
-    let x,y = dest_binop `( * ):real->real->real` (find_term (is_binop `( * ):real->real->real`) goal)
-    and about tm = filter (fun th -> let fact = concl th in
-                                     can lhand fact && (rand fact = tm || lhand fact = mk_comb(`abs`,tm)))
-                          (map snd assumptions) in
+    let x,y = dest_binop times (find_term (is_binop times) goal)
+    and is_about tm fact = can lhand fact && (rand fact = tm || lhand fact = mk_comb(size,tm)) in
+    let about tm = filter (is_about tm o concl) (map snd assumptions) in
     let products lemma = mapfilter (MATCH_MP lemma) (allpairs CONJ (about x) (about y)) in
-    FIRST(map weaken_tac (products IS_FIX_MUL @ products POWER2_PRODUCT_BOUND)) (assumptions,goal) in
+    FIRST (map weaken_tac (products IS_FIX_MUL @ products POWER2_PRODUCT_BOUND))
+          (assumptions,goal) in
   let rec grid_tac (_,goal as state) =
    (if is_conj goal then CONJ_TAC THEN grid_tac else
     FIRST_ASSUM ACCEPT_TAC ORELSE

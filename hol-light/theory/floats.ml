@@ -98,5 +98,6 @@ let IS_FLT_REMAINDER = prove
              abs(x - a) <= abs a
              ==> is_flt p (x - a)`,
   REPEAT STRIP_TAC THEN UNIT_TAC `is_flt p a` `e:int` THEN MATCH_MP_TAC IS_FLT_OF_FIX THEN
-  HAVE_TAC `abs(x - a) < power2(p + e)` (FROM_TAC `abs(x - a) <= abs a /\ abs a < power2(p + e)`) THEN
+  HAVE_TAC `abs(x - a) < power2(p + e)`
+   (FROM_TAC `abs(x - a) <= abs a /\ abs a < power2(p + e)`) THEN
   ASM_CASES_TAC `k:int <= e` THENL [EXISTS_TAC `k:int`; EXISTS_TAC `e:int`] THEN GRID_TAC);;

@@ -1,7 +1,7 @@
 (* The rules on exactness, in the form of their steps. *)
 
-(* Applies the lemma to the goal's variables of the same names. The assumptions give its premise, and
-   a part of its conclusion gives the goal. *)
+(* Applies the lemma to the goal's variables of the same names. The assumptions give its premise,
+   and a part of its conclusion gives the goal. *)
 let EXACTNESS_TAC (lemma : thm) : tactic =
   REPEAT STRIP_TAC THEN MP_TAC(SPEC_ALL lemma) THEN REWRITE_TAC[rounds_to] THEN
   (ANTS_TAC THENL [GRID_TAC; STRIP_TAC]) THEN
@@ -65,8 +65,7 @@ let RULE_VELTKAMP = prove
     `&1 <= n /\ s - &1 <= n ==> is_flt n (g - t - a)`;
     `p - s = q ==> abs(g - t - a) = abs(rounded (Format_floatx q) Round_ne a - a)`],
   REWRITE_TAC[GSYM DYADIC_NUM] THEN REWRITE_TAC[GSYM DYADIC_POWER2; GSYM is_half] THEN
-  REPEAT STRIP_TAC THEN
-  UNDISCH_THEN `c = power2 s + &1` SUBST_ALL_TAC THEN
+  REPEAT STRIP_TAC THEN UNDISCH_THEN `c = power2 s + &1` SUBST_ALL_TAC THEN
   TRY(UNDISCH_THEN `p - s:int = q` (SUBST1_TAC o SYM)) THEN EXACTNESS_TAC VELTKAMP);;
 
 let RULE_DEKKER = prove

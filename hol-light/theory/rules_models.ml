@@ -3,11 +3,11 @@
 
 (* Proves identities whose premises only name their parts. *)
 let NAMED_CLAUSES (clauses : term) : thm =
-  let unname th = SUBST_ALL_TAC(if is_var(rand(concl th)) then SYM th else th) in
+  let unname th =
+    SUBST_ALL_TAC(if is_var(rhs(concl th)) then SYM th else check (is_var o lhs o concl) th) in
   prove(clauses,
-        CLAUSES_TAC THEN REPEAT DISCH_TAC THEN
-        REPEAT(FIRST_X_ASSUM(unname o check (fun th -> exists is_var [lhs(concl th); rhs(concl th)])))
-        THEN REPEAT(POP_ASSUM MP_TAC) THEN REAL_ARITH_TAC);;
+        CLAUSES_TAC THEN REPEAT DISCH_TAC THEN REPEAT(FIRST_X_ASSUM unname) THEN
+        REPEAT(POP_ASSUM MP_TAC) THEN REAL_ARITH_TAC);;
 
 let POLYNOMIAL_SUM = NAMED_CLAUSES
  `(!e x a q s. e + q = s ==> (e + x * a) + q = s + x * a) /\
@@ -33,14 +33,17 @@ let POLYNOMIAL_PRODUCT = prove
   REWRITE_TAC[REAL_ZPOW_0; GSYM DYADIC_NUM] THEN CLAUSES_TAC THEN
   REPEAT(DISCH_THEN(SUBST1_TAC o SYM)) THEN REAL_ARITH_TAC);;
 
+let model_symbol = new_definition `model_symbol (n:num) (t:real) = t`;;
+
 let SYMBOL_POWERS = prove
  (`(!m n k s. &0 <= m /\ &0 <= n /\ m + n = k ==> s zpow m * s zpow n = s zpow k) /\
    (!m n k s. ~(s = &0) ==> m + n = k ==> s zpow m * s zpow n = s zpow k) /\
    (!s. s = s zpow &1) /\
    (!s. &1 / s = s zpow (-- &1)) /\
-   (!s. s = &0 + s zpow &1 * dyadic 1 (&0))`,
+   (!s. s = &0 + s zpow &1 * dyadic 1 (&0)) /\
+   (!n t. model_symbol n t zpow &1 = t)`,
   REWRITE_TAC[GSYM DYADIC_NUM; REAL_ZPOW_NEG; REAL_ZPOW_1; real_div; REAL_MUL_LID;
-              REAL_MUL_RID; REAL_ADD_LID] THEN
+              REAL_MUL_RID; REAL_ADD_LID; model_symbol] THEN
   REPEAT STRIP_TAC THEN POP_ASSUM(SUBST1_TAC o SYM) THEN ASM_SIMP_TAC[REAL_ZPOW_ADD] THEN
   REPEAT(POP_ASSUM(SUBST1_TAC o SYM o MATCH_MP INT_OF_NUM_OF_INT)) THEN
   REWRITE_TAC[INT_OF_NUM_ADD; REAL_ZPOW_NUM; REAL_POW_ADD]);;

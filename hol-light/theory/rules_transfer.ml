@@ -36,8 +36,9 @@ let RULE_ROUND_NEGATE = prove
 let shifted_directions = new_definition
  `shifted_directions negative even_shift d d' <=>
     (to_nearest d <=> to_nearest d') /\
-    !negative' even even'. (even_shift ==> (even <=> even'))
-                           ==> (prefers_upper d negative even <=> prefers_upper d' negative' even')`;;
+    !negative' even even'.
+       (even_shift ==> (even <=> even'))
+       ==> (prefers_upper d negative even <=> prefers_upper d' negative' even')`;;
 
 let ROUNDED_AT_SHIFT = prove
  (`!j k d d' x c. is_fix j c /\ k <= j /\ shifted_directions (x + c < &0) (k < j) d d'

@@ -166,11 +166,103 @@ let cases =
   "round_keeps_grid",[holds `is_flt (&2) a`],holds(mk_comb(`is_flt (&2)`,coarse)),
     Some(holds(mk_comb(`is_flt (&1)`,coarse)))]
 
+let flt k tm = holds(list_mk_comb(`is_flt`,[Ulpine_inference.integer k; tm]))
+
+let fix k tm = holds(list_mk_comb(`is_fix`,[Ulpine_inference.integer k; tm]))
+
+let rounded format name tm = list_mk_comb(`rounded`,[format; mk_const("Round_" ^ name,[]); tm])
+
+let equal x y = holds(mk_eq(x,y))
+
+let never_subnormal = equal small (rounded `Format_floatx (&3)` "ne" a)
+
+let shifted_to_even =
+  holds `rounded (Format_floatx (&4)) Round_ne (a + c) = rounded (Format_fixed (&0)) Round_ne a + c`
+
+(* Each direction, with those for a negated operand and for a positive or a negative sum. *)
+let transfers =
+  let f = `Format_float (&4) (-- &6)` in
+  let of_direction (name,mirror,positive,negative) =
+    let other = if name = "up" then "dn" else "up"
+    and j = if mem name ["od"; "ne"; "no"] then 1 else 0
+    and negated d = equal (rounded f name `--a`) (mk_comb(`(--):real->real`,rounded f d a))
+    and shifted d = equal (rounded f name `a + c`)
+                          (Ulpine_inference.mk_add (rounded `Format_fixed (&0)` d a) c) in
+    ["round_negate",[],negated mirror,Some(negated(if mirror = other then name else other));
+     "round_shift",[bnd `a + c` "8" "16"; fix j c],shifted positive,Some(shifted "zr");
+     "round_shift",[bnd `a + c` "-8" "-8"; fix 1 c],shifted negative,Some(shifted "na")] in
+  flat(map of_direction
+   ["zr","zr","dn","up"; "aw","aw","up","dn"; "dn","up","dn","dn"; "up","dn","up","up";
+    "od","od","od","od"; "ne","ne","ne","ne"; "no","no","no","no"; "nz","nz","nd","nu";
+    "na","na","nu","nd"; "nd","nu","nd","nd"; "nu","nd","nu","nu"]) @
+  ["round_shift",[bnd `a + c` "-99" "-1b-9"; fix (-1) c],
+     holds `rounded (Format_fixed (-- &1)) Round_aw (a + c) =
+            rounded (Format_fixed (-- &1)) Round_dn a + c`,None;
+   "round_unbounded",[fix (-4) a],never_subnormal,Some(equal small unlimited);
+   "round_unbounded",[bnd (size a) "1b-2" "_"],never_subnormal,None]
+
+(* r is tm rounded to 8 bits. *)
+let result r name tm = equal r (rounded `Format_floatx (&8)` name tm)
+
+let half h x q =
+  let format = mk_comb(`Format_floatx`,Ulpine_inference.integer q) in
+  equal (size(minus h x)) (size(minus (rounded format "ne" x) x))
+
+let r,z,g,h = `r:real`,`z:real`,`g:real`,`h:real`
+
+let sum name = [result r name `a + b`; flt 8 a; flt 5 b]
+
+let splitting s = [result g "na" `c * a`; bnd c s s; flt 8 a; result d "nz" `g - a`]
+
+let product m n =
+  [result r "up" `a * b`; flt 8 a; flt 8 b; half h a m; flt m h; half g b n; flt n g]
+
+let exactness =
+  map (fun (name,premises,k,tm) ->
+         name,premises,flt k tm,if k > 1 then Some(flt (k - 1) tm) else None)
+   ["short_error",[result r "zr" a; flt 12 a],4,`r - a`;
+    "short_error",[result r "nu" a; flt 12 a],3,`r - a`;
+    "short_error",[result r "ne" a; flt 7 a],1,`r - a`;
+    "sum_error",sum "no",8,`r - (a + b)`;
+    "fast_two_sum",sum "od" @ [bnd `abs a - abs b` "0" "_"],8,`r - a`;
+    "fast_two_sum",sum "dn" @ [fix 2 a; bnd b "-1023" "5"],8,`r - a`;
+    "fast_two_sum",sum "dn" @ [fix (-20) a; bnd b "0" "0"],8,`r - a`;
+    "two_sum",sum "ne" @ [result z "na" `r - a`],8,`r - z`;
+    "two_sum",sum "ne" @ [result z "na" `r - a`],8,`b - z`;
+    "quotient_remainder",[result r "aw" `a / b`; flt 8 a; flt 8 b; nzr b],8,`r * b - a`;
+    "root_remainder",[result r "nd" `sqrt a`; flt 8 a; bnd a "0" "_"],8,`r * r - a`;
+    "veltkamp",splitting "17",4,`g - d`;
+    "veltkamp",splitting "17",3,`g - d - a`;
+    "veltkamp",splitting "3",1,`g - d - a`;
+    "veltkamp",splitting "129",1,`g - d`;
+    "dekker",product 2 7,8,`h * g - r`;
+    "dekker",product 2 7,8,`h * b - r`;
+    "dekker",product 2 7,8,`(a * b - r) - (a - h) * (b - g)`;
+    "dekker",product 4 4,8,`h * (b - g) + (a - h) * g`] @
+  ["veltkamp",splitting "9",half `g - d` a 5,Some(half `g - d` a 4)]
+
+(* Steps that lack one condition of their rule. *)
+let unfounded =
+ ["round_unbounded",[bnd (size a) "3b-4" "_"],never_subnormal;
+  "round_shift",[bnd `a + c` "8" "16"; fix 0 c],shifted_to_even;
+  "round_shift",[bnd `a + c` "8" "17"; fix 1 c],shifted_to_even;
+  "sum_error",sum "zr",flt 8 `r - (a + b)`;
+  "fast_two_sum",sum "ne" @ [bnd `abs a - abs b` "-1" "_"],flt 8 `r - a`;
+  "fast_two_sum",sum "ne" @ [fix 2 a; bnd b "-1024" "5"],flt 8 `r - a`;
+  "quotient_remainder",[result r "ne" `a / b`; flt 9 a; flt 8 b; nzr b],flt 8 `r * b - a`;
+  "root_remainder",[result r "up" `sqrt a`; flt 8 a; bnd a "0" "_"],flt 8 `r * r - a`;
+  "veltkamp",splitting "19",flt 4 `g - d`;
+  "dekker",product 4 5,flt 8 `h * (b - g) + (a - h) * g`]
+
 let check () =
   let fault i (name,premises,claim,tighter) =
     if not(follows name premises claim) then [Printf.sprintf "%d (%s) is rejected" i name]
     else if exists (follows name premises) (Option.to_list tighter)
     then [Printf.sprintf "%d (%s) accepts too much" i name] else [] in
-  match flat(List.mapi fault cases) with [] -> () | faults -> failwith(String.concat "; " faults)
+  let lax (name,premises,claim) =
+    if follows name premises claim then [name ^ " is too lax"] else [] in
+  match flat(List.mapi fault (cases @ transfers @ exactness) @ map lax unfounded) with
+    [] -> ()
+  | faults -> failwith(String.concat "; " faults)
 
 end;;
