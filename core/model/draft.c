@@ -16,6 +16,7 @@ typedef struct {
     uint32_t next_input;
     int64_t bits;           /* that an input keeps */
     bool is_long;           /* what is shared gets a name */
+    bool is_wide;           /* some input spans many binades, so no term is always the small one */
     uint32_t rest, backoff; /* deep tightenings to pass over, and how many after the next failure */
 } Drafter;
 
@@ -113,15 +114,18 @@ static int64_t lead_of(const Drafter *d, Laurent a)
 
 static bool append_leaf(Drafter *d, const Site *site)
 {
-    ModelNodeKind kind = site->kind == MODEL_CONSTANT ? MODEL_CONSTANT
-                         : d->job.recipe.is_centred   ? MODEL_CENTRED
-                                                      : MODEL_INPUT;
+    ModelNodeKind kind = site->kind == MODEL_CONSTANT                 ? MODEL_CONSTANT
+                         : d->job.recipe.is_centred || site->is_small ? MODEL_CENTRED
+                                                                      : MODEL_INPUT;
     ModelNode node = {kind, site->term, NONE, NONE, add_range_premise(d, site->term), 0, 0};
     const Interval *range = d->draft->ranges.items[node.premise];
     if (kind != MODEL_CONSTANT)
         array_push(&d->draft->inputs, d->draft->nodes.count);
     if (site->kind == MODEL_INPUT && d->job.box)
         range = &d->job.box[d->next_input++];
+    d->is_wide |=
+        kind == MODEL_INPUT && !interval_contains_zero(range) && interval_is_finite(range) &&
+        labs(mpfr_get_exp(range->lower) - mpfr_get_exp(range->upper)) > LOGARITHMIC_BINADES;
     return interval_is_finite(range) && append_given(d, node, range);
 }
 
@@ -194,7 +198,7 @@ static int64_t level_of(const Drafter *d, const Site *site)
     int64_t top = top_of(d, last_value(d).polynomial), level = top - d->bits;
     bool scales = site->kind == MODEL_OPERATION &&
                   !operator_is_sum(term_kind(facts_store(d->job.facts), site->term));
-    for (int side = 0; side < 2 && !d->is_long; side++) {
+    for (int side = 0; side < 2 && !d->is_long && !d->is_wide; side++) {
         uint32_t operand = side ? site->right : site->left;
         if (operand == NONE)
             continue;
@@ -301,6 +305,14 @@ static void tighten(Drafter *d, uint32_t place)
     }
 }
 
+/* Whether the last range reaches that many bits beyond the sampled values. */
+static bool is_loose(const Drafter *d, uint32_t place, int64_t bits)
+{
+    mpfr_srcptr top = interval_extreme(last_value(d).range);
+    return !mpfr_zero_p(top) &&
+           mpfr_get_exp(top) - 1 > log_of(d->job.samples->sites[place].magnitude) + bits;
+}
+
 static bool draft_site(Drafter *d, uint32_t place)
 {
     const Site *site = &d->job.outline->sites.items[place];
@@ -318,11 +330,14 @@ static bool draft_site(Drafter *d, uint32_t place)
                     (d->is_long ? site->uses > 1 || polynomial.count > NAMED_ADDENDS
                                 : site->divides && !d->job.recipe.is_centred &&
                                       lead_of(d, polynomial) < LEAST_LEAD);
-    bool is_wild = is_named && mpfr_get_exp(interval_extreme(last_value(d).range)) >
-                                   log_of(d->job.samples->sites[place].magnitude) + WILD_BITS;
-    if (is_wild || (site->is_ranged && may_cancel(d, site)))
+    bool is_restricted = !site_is_leaf(site) && (site->is_ranged || is_named ||
+                                                 facts_role(d->job.facts, site->term).is_stated);
+    if (is_restricted && d->is_long)
+        restrict_to_facts(d, site->term);
+    if ((is_named && is_loose(d, place, WILD_BITS)) ||
+        (site->is_ranged && may_cancel(d, site) && (!d->is_long || is_loose(d, place, LOOSE_BITS))))
         tighten(d, place);
-    if (!site_is_leaf(site) && (site->is_ranged || site->tie != NONE || is_named))
+    if (is_restricted && !d->is_long)
         restrict_to_facts(d, site->term);
     if (is_named && !revise(d, MODEL_NAME, NONE, 0))
         return false;
@@ -339,7 +354,7 @@ static bool draft_root(Drafter *d)
     uint32_t root = d->placed[outline->root].node;
     Laurent polynomial = d->state->values.items[root].polynomial;
     ModelNode node = {MODEL_TIGHTEN, outline->topic.subject, root, NONE, NONE, 0, 0};
-    int64_t guard = d->job.recipe.guard + log_of(outline->sites.count);
+    int64_t guard = d->job.guard + log_of(outline->sites.count);
     if (outline->reference == NONE) {
         node.bits = (uint32_t)bits_to_resolve(d, polynomial, samples->spread, guard);
         return append(d, node);
@@ -362,9 +377,9 @@ bool draft_build(Draft *draft, ModelState *state, Drafting drafting)
                  .draft = draft,
                  .state = state,
                  .placed = memory_allocate(outline->sites.count, sizeof(Placed)),
-                 .bits = isfinite(cancellation) ? clamp(log_of(cancellation), 0, MOST_MODEL_BITS) +
-                                                      drafting.recipe.guard
-                                                : MOST_MODEL_BITS,
+                 .bits = isfinite(cancellation)
+                             ? clamp(log_of(cancellation), 0, MOST_MODEL_BITS) + drafting.guard
+                             : MOST_MODEL_BITS,
                  .is_long = outline->sites.count > LONG_OUTLINE};
     Deadline *deadline = facts_context(drafting.facts)->deadline;
     *draft = (Draft){.reference = NONE};

@@ -21,6 +21,7 @@ typedef struct {
     uint32_t size; /* the distinct terms in it */
     Sweeps *sweeps;
     SweepSummary swept;
+    ErrorSources modelled; /* with options.explain, if a model gives the bound */
 } Attempt;
 
 /* `may_keep` says that the frame assumes only the script's own hypotheses. */
@@ -32,7 +33,7 @@ void attempt_prepare(Attempt *attempt);
 void attempt_sweep(void *attempt, const Extent *enough);
 /* Lets the exactness theorems work on its terms. */
 void attempt_find_exact(const Attempt *attempt);
-/* Lets models work on its range; returns whether they came as near as they can. */
+/* Lets models work on its range; returns whether cases could not help them. */
 bool attempt_model(Attempt *attempt, uint64_t work);
 /* The range that the facts now give it; NULL for an unknown relative error. */
 const Interval *attempt_enclosure(const Attempt *attempt);
