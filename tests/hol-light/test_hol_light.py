@@ -1,4 +1,4 @@
-"""Certificates in the real HOL Light, which is started once: test_hol_light.py BUILD SAMPLES."""
+"""Certificates in one real HOL Light: test_hol_light.py BUILD SAMPLES RANDOM_MODELS."""
 
 from __future__ import annotations
 
@@ -18,6 +18,8 @@ HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent.parent
 SCRIPTS = [*sorted(ROOT.glob("tests/certificates/scripts/*.g")), *sorted(HERE.glob("scripts/*.g"))]
 RULES = re.findall(r"X\([A-Z_]+, (\w+)\) *\\?$", (ROOT / "core/proof/rule.h").read_text(), re.M)
+FORMAT_2_RULES = set(RULES[RULES.index("round_unbounded"):])
+NODE_KINDS = re.findall(r"^    MODEL_(\w+),", (ROOT / "core/proof/proof.h").read_text(), re.M)
 DIRECTIONS = "zr aw dn up od ne no nz na nd nu".split()
 
 HALF_ULP = "@rnd = float<ieee_32, ne>; y = rnd(x); { x in [1, 2] -> y - x in [-1b-24, 1b-24] }"
@@ -25,6 +27,7 @@ HALF_ULP = "@rnd = float<ieee_32, ne>; y = rnd(x); { x in [1, 2] -> y - x in [-1
 hol: HolLight
 build: Path
 samples: Path
+random_models: Path
 
 
 def setUpModule():
@@ -67,8 +70,10 @@ class Acceptance(Case):
                 certificate = hol.certify(script)
                 self.assertIsNotNone(certificate)
                 self.assertIsNone(hol.rejection(certificate))
-                steps = certificate.read_text().partition("\nsteps ")[2]
-                used.update(re.findall(r"^(\w+) ", steps, re.M))
+                text = certificate.read_text()
+                rules = set(re.findall(r"^(\w+) ", text.partition("\nsteps ")[2], re.M))
+                self.assertIn(f"Ulpine.certify_{2 if rules & FORMAT_2_RULES else 1} ", text)
+                used |= rules
         self.assertGreater(len(RULES), 60)
         for rule in RULES:
             with self.subTest(rule):
@@ -96,6 +101,16 @@ class Acceptance(Case):
                 self.assertIsNone(hol.rejection(certificate), script.text)
                 accepted += 1
         self.assertGreaterEqual(accepted, 8)
+
+    def test_random_models_give_the_checkers_ranges(self):
+        folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+        subprocess.run([random_models, folder, "100"], check=True)
+        kinds = set()
+        for path in sorted(folder.iterdir()):
+            with self.subTest(path.name):
+                self.assertIsNone(hol.rejection(path))
+            kinds.update(re.findall(r"^  \d+ ([a-z_]+) ", path.read_text(), re.M))
+        self.assertEqual(kinds, {kind.lower() for kind in NODE_KINDS})
 
     def test_stored_certificates_still_check(self):
         stored = sorted(HERE.glob("stored/*.ml"))
@@ -210,6 +225,30 @@ class Forgery(Case):
         halved = text[: claim.start(1)] + str(int(claim[1]) - 1) + text[claim.end(1):]
         self.assert_rejected(halved, r"\(sweep_error\): a bound is too tight")
 
+    def test_tampered_models_and_exactness(self):
+        tight, unfit = "a bound is too tight", "a premise does not fit|a malformed node"
+        for name, old, new, rule, reason in [
+            ("model-newton", "BND 33 -10486785b-47 8389633b-47 17",
+             "BND 33 -10486785b-47 8389633b-48 17", "model", tight),
+            ("model-word", "73 -24585b-60 24585b-60", "73 -24585b-60 24585b-61", "model", tight),
+            ("model-word", "73 -24585b-60 24585b-60", "73 -1 1", "model", tight),
+            ("model-word", "split 0 3b-1", "split 0 1", "model", tight),
+            ("model-word", "model 3 5 7 28", "model 3 7 5 28", "model", unfit),
+            ("model-word", " round 1 ", " name 1 ", "model", unfit),
+            ("model-word", " round 1 ", " series 1 ", "model", unfit),
+            ("exact-sums", "25 FLT 50 53", "25 FLT 50 52", "two_sum", "does not apply"),
+            ("exact-sums", "4 13 9 14 25", "4 13 14 9 25", "two_sum", "does not apply"),
+            ("exact-dekker", "85 FLT 86 24", "85 FLT 86 23", "dekker", "does not apply"),
+            ("exact-dekker", "31 FLT 65 11", "31 FLT 65 10", "veltkamp", "does not apply"),
+        ]:
+            with self.subTest(new):
+                text = self.replaced((HERE / f"stored/{name}.ml").read_text(), old, new)
+                self.assert_rejected(text, rf"\({rule}\): .*({reason})")
+
+    def test_format_1_has_no_models(self):
+        text = (HERE / "stored/model-word.ml").read_text()
+        self.assert_rejected(self.replaced(text, "certify_2", "certify_1"), "Failure")
+
     def test_a_failure_leaves_no_earlier_theorem(self):
         self.assertIsNone(hol.rejection(certificate_of(HALF_ULP)))
         self.assert_rejected("", "does not prove")
@@ -276,5 +315,5 @@ class Programs(Case):
 
 
 if __name__ == "__main__":
-    build, samples = Path(sys.argv[1]), Path(sys.argv[2]).resolve()
-    unittest.main(argv=[sys.argv[0], "-v", *sys.argv[3:]])
+    build, samples, random_models = (Path(argument).resolve() for argument in sys.argv[1:4])
+    unittest.main(argv=[sys.argv[0], "-v", *sys.argv[4:]])
