@@ -18,7 +18,10 @@ StepId lemma_by(Facts *facts, Rule rule, Claim claim, const StepId *premises, ui
         if (premises[i] == NONE)
             return NONE;
     StepId step = pool_add(pool, rule, claim, premises, count);
-    return proof_check_step(&pool->graph, facts_store(facts), step) ? step : NONE;
+    if (proof_check_step(&pool->graph, facts_store(facts), step))
+        return step;
+    pool_drop_last(pool);
+    return NONE;
 }
 
 static StepId add_identity(Pool *pool, TermId a, TermId b, const IdList *opaque,
@@ -98,4 +101,18 @@ StepId lemma_negation_outside(Facts *facts, TermId rounded)
                                  term_at(store, term_at(store, rounded).left).left);
     return lemma_by(facts, RULE_ROUND_NEGATE,
                     claim_equal(rounded, term_make(store, TERM_NEGATE, mirrored, NONE)), NULL, 0);
+}
+
+bool lemma_assert_equality(Facts *facts, StepId equality)
+{
+    if (equality == NONE)
+        return false;
+    Claim claim = lemma_claim(facts, equality);
+    if (claim.subject == claim.reference)
+        return true;
+    facts_register(facts, &claim.reference, 1);
+    facts_link(facts, LINK_REWRITES, claim.subject, claim.reference, NONE, NULL);
+    facts_assert(facts, equality);
+    facts_saturate(facts);
+    return true;
 }
