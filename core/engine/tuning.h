@@ -210,7 +210,7 @@
         "below a value, to which names are unfolded: its range against depth") \
     COUNT(SHALLOW_WORK, 200, "a tightening this cheap is always tried: ranges against time") \
     COUNT(DEEP_WORK, 200000, "for any one tightening: slow decay against memory") \
-    COUNT(ROOT_WORK, 600, "more for the root, for each site, likewise") \
+    COUNT(ROOT_WORK, 150, "more for the root, for each node, likewise") \
     COUNT(RATIO_TRIALS, 48, "for one side of a relative error: tightness against time") \
     SHARE(RATIO_TOLERANCE, 0x1p-12, "how near they come, likewise") \
     COUNT(RATIO_BITS, 16, "of a relative error's ends: tightness against long products") \

@@ -89,7 +89,7 @@ static StepId by_magnitudes(Pass *pass, TermId gap, TermId a, TermId b)
         lemma_congruent(pass->facts, gap, drop_negation(pass, a), drop_negation(pass, b)), step);
 }
 
-/* The larger of them against b, for one sign of each: a - b or a + b, or their opposites. */
+/* |a| - |b| for one sign of each, spelt as a hypothesis would have it. */
 static TermId signed_gap(Pass *pass, TermId a, TermId b, bool a_is_negative, bool b_is_negative)
 {
     Term first = term_at(pass->store, a), second = term_at(pass->store, b);

@@ -135,11 +135,9 @@ bool draft_build(Draft *draft, ModelState *state, Drafting drafting)
     bool is_valid = true;
     for (uint32_t i = 0; i < outline->sites.count && is_valid; i++)
         is_valid = !deadline_poll(deadline) && draft_site(&d, i);
-    int64_t *work = &state->symbols.ledger.work;
-    draft->withheld =
-        clamp(*work - DEEP_WORK - (int64_t)ROOT_WORK * outline->sites.count, 0, INT64_MAX);
-    *work -= draft->withheld;
+    int64_t withheld = draft_withhold(draft, state);
     is_valid = is_valid && draft_root(&d);
+    draft_restore(state, withheld);
     free(d.placed);
     return is_valid;
 }

@@ -22,7 +22,6 @@ typedef struct {
     ARRAY(const Interval *) ranges;
     IdList inputs;            /* nodes */
     uint32_t reference, bits; /* as in a Model */
-    int64_t withheld; /* of the state's work, so that unfolding the root cannot fill the memory */
 } Draft;
 
 typedef struct {
@@ -37,3 +36,17 @@ typedef struct {
 /* Leaves the values of the nodes in `state`. The draft is valid until the facts change. */
 bool draft_build(Draft *draft, ModelState *state, Drafting drafting);
 void draft_clear(Draft *draft);
+
+/* Leaves the state only the work that unfolding the root may take, so that it cannot fill the
+ * memory. Returns the rest. */
+static inline int64_t draft_withhold(const Draft *draft, ModelState *state)
+{
+    int64_t rest = state->symbols.ledger.work - DEEP_WORK - (int64_t)ROOT_WORK * draft->nodes.count;
+    state->symbols.ledger.work -= rest > 0 ? rest : 0;
+    return rest > 0 ? rest : 0;
+}
+
+static inline void draft_restore(ModelState *state, int64_t withheld)
+{
+    state->symbols.ledger.work += ledger_is_spent(&state->symbols.ledger) ? 0 : withheld;
+}

@@ -19,7 +19,10 @@ static Trial try(const Search *search, long double k)
     LOCAL_INTERVAL(e, 64);
     LOCAL_INTERVAL(excess, search->state->symbols.precision);
     mpfr_set_ld(e->lower, search->side ? k : -k, MPFR_RNDN);
+    Arena *arena = &search->state->symbols.ledger.arena;
+    ArenaMark mark = arena_mark(arena);
     model_ratio_excess(search->state, excess, search->ratio, e->lower);
+    arena_rewind(arena, mark);
     return (Trial){k, extent_of(excess).side[search->side ^ search->is_negative]};
 }
 
@@ -73,7 +76,9 @@ Extent measure_values(ModelState *state, const Draft *draft)
 {
     if (draft->reference == NONE)
         return extent_of(array_last(&state->values).range);
+    int64_t withheld = draft_withhold(draft, state);
     Search search = {state, model_ratio(state, draft->reference, draft->bits), 0, false};
+    draft_restore(state, withheld);
     LOCAL_INTERVAL(reference, state->symbols.precision);
     symbols_bound(&state->symbols, reference, search.ratio.reference);
     search.is_negative = !interval_is_nonnegative(reference);

@@ -58,7 +58,7 @@ static bool try_recipe(Study *study, Recipe recipe, const Interval *box, Draft *
     bool is_drafted = draft_build(draft, study->state, drafting);
     *extent = is_drafted ? measure_values(study->state, draft) : WHOLE_EXTENT;
     bool is_spent = *work_of(study) < 0;
-    *work_of(study) = total - allowed + draft->withheld + (is_spent ? 0 : *work_of(study));
+    *work_of(study) = total - allowed + (is_spent ? 0 : *work_of(study));
     return is_drafted && !is_spent;
 }
 
