@@ -25,20 +25,23 @@ static StepId append(Pool *pool, Rule rule, Claim claim, const StepId *premises,
 
 static Standing standing_of(const Pool *pool, StepId step)
 {
-    return step == NONE ? (Standing){NONE, 0, 0, NONE, NONE} : pool->standings.items[step];
+    return step == NONE ? (Standing){NONE, 0, 0, NONE, NONE, 0} : pool->standings.items[step];
 }
 
 StepId pool_add(Pool *pool, Rule rule, Claim claim, const StepId *premises, uint32_t count)
 {
     Standing innermost = standing_of(pool, NONE);
     uint64_t needs = 0;
+    uint32_t boxes = 0;
     for (uint32_t i = 0; i < count; i++) {
         Standing standing = standing_of(pool, premises[i]);
         needs |= standing.needs;
+        boxes = standing.boxes > boxes ? standing.boxes : boxes;
         if (standing.depth > innermost.depth)
             innermost = standing;
     }
     innermost.needs = needs;
+    innermost.boxes = boxes;
     return append(pool, rule, claim, premises, count, innermost);
 }
 
@@ -86,9 +89,9 @@ static Fork fork_on(Pool *pool, StepId enclosing, Claim first, Claim second)
     StepId next = pool->graph.steps.count;
     uint32_t depth = standing_of(pool, enclosing).depth + 1;
     append(pool, RULE_SUPPOSE, first, NULL, 0,
-           (Standing){next, depth, depth_bit(depth), enclosing, NONE});
+           (Standing){next, depth, depth_bit(depth), enclosing, NONE, 0});
     append(pool, RULE_OTHERWISE, second, NULL, 0,
-           (Standing){next + 1, depth, depth_bit(depth), enclosing, NONE});
+           (Standing){next + 1, depth, depth_bit(depth), enclosing, NONE, 0});
     return (Fork){enclosing, {next, next + 1}};
 }
 
@@ -125,5 +128,7 @@ StepId pool_join(Pool *pool, Fork fork, StepId first, StepId second, Claim claim
     while (outer.branch != NONE && !(needs & depth_bit(outer.depth)))
         outer = standing_of(pool, outer.enclosing);
     outer.needs = needs;
+    uint32_t boxes[] = {standing_of(pool, first).boxes, standing_of(pool, second).boxes};
+    outer.boxes = boxes[boxes[1] > boxes[0]];
     return append(pool, RULE_CASES, claim, premises, 4, outer);
 }

@@ -14,6 +14,7 @@ typedef struct {
     uint64_t needs;   /* bit d - 1 for the assumption at depth d; all bits once d exceeds 63 */
     StepId enclosing; /* of an assumption */
     uint32_t hint;    /* the key of the hint that suggested the step, or NONE */
+    uint32_t boxes;   /* of the largest sweep that it rests on */
 } Standing;
 
 typedef struct {

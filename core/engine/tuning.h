@@ -198,6 +198,8 @@
     COUNT(MOST_ROUNDS, 10, "of a series: boxes against addends") \
     SHARE(KNOWN_ERROR_SHARE, 0.8, \
         "of a format's error, for a fact to replace it: tightness against premises") \
+    COUNT(BORROWED_BOXES, 64, \
+        "most behind a range that a model takes: tightness against a certificate's size") \
     COUNT(LONG_OUTLINE, 250, \
         "sites past which shared terms get names: linear cost against products seen") \
     COUNT(LONG_OUTLINE_THRIFT, 1000, "divides model_work for each site of such a program") \

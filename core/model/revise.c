@@ -67,6 +67,9 @@ static void restrict_to_facts(Drafter *d, TermId term)
     interval_intersect(both, known, own);
     if (!interval_is_finite(known) || interval_is_empty(both) || !is_narrower(both, own))
         return;
+    StepId step = facts_step(d->job.facts, topic_of_range(term, NONE));
+    if (facts_context(d->job.facts)->pool.standings.items[step].boxes > BORROWED_BOXES)
+        return;
     Bookmark mark = bookmark(d);
     if (!revise(d, MODEL_RESTRICT, add_range_premise(d, term), 0))
         go_back(d, mark);

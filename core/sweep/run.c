@@ -136,7 +136,10 @@ static void conclude(Sweeping *sweeping)
     StepId step = pool_add(&context->pool, sweeping->form->rule, claim, sweeping->steps.items,
                            sweeping->steps.count);
     context->pool.graph.steps.items[step].sweep = sweep;
-    context->boxes += (sweep->box_count + 1) / 2;
+    uint32_t boxes = (sweep->box_count + 1) / 2,
+             *heaviest = &context->pool.standings.items[step].boxes;
+    *heaviest = boxes > *heaviest ? boxes : *heaviest;
+    context->boxes += boxes;
     facts_assert(facts, step);
     facts_saturate(facts);
     context_announce_gain(context);
