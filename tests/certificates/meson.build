@@ -3,13 +3,12 @@ test(
   executable('test-simplify', 'test_simplify.c', 'sketch.c', dependencies: test_support),
 )
 
-executable(
-  'random-models',
-  'random_models.c',
-  link_with: exact,
+model_draft = declare_dependency(
+  sources: files('model_draft.c'),
   dependencies: core,
   include_directories: include_directories('..'),
 )
+executable('random-models', 'random_models.c', link_with: exact, dependencies: model_draft)
 
 # Without the Coq library these fail; they are not left out.
 foreach case : ['Acceptance', 'RuleTable', 'Forgery', 'Programs']

@@ -1,56 +1,18 @@
 /* Prints COUNT certificates for Coq, each of one random model whose claim has no slack. The search
  * writes few shapes of model, and these show that Coq follows the C checker to the bit on others.
  */
+#include "certificates/model_draft.h"
 #include "core/exact.h"
 #include "emit/coq/coq.h"
 #include "proof/check.h"
-#include "proof/model.h"
 
 #include <stdio.h>
 
 enum { PROOF_PRECISION = 128, NODE_COUNT = 24, ADDEND_LIMIT = 40, WORK = 1 << 20 };
 enum { SPLIT_DEPTH = 2, BISECTIONS = 16 };
 
-typedef struct {
-    Store store;
-    Proof proof;
-    IdList assumptions, premises;
-    ARRAY(const Interval *) ranges; /* by premise */
-    ARRAY(ModelNode) nodes;
-    ARRAY(Box) boxes;
-    ModelState state; /* on the first box */
-} Draft;
-
-static FormulaId atom_of(Store *store, Claim claim)
-{
-    if (!claim.range)
-        return formula_make(store, FORMULA_EQUAL, claim.subject, claim.reference);
-    TermId lower = term_dyadic(store, claim.range->lower);
-    return formula_range(store, claim.subject, claim.reference, lower,
-                         term_dyadic(store, claim.range->upper));
-}
-
-/* Returns the position of the new premise. */
-static uint32_t assume(Draft *draft, Claim claim)
-{
-    Literal atom = {atom_of(&draft->store, claim), true};
-    array_push(&draft->assumptions, atom.formula);
-    array_push(&draft->proof.hypotheses, atom);
-    StepId given = proof_add(&draft->proof, RULE_GIVEN, literal_claim(atom), NULL, 0);
-    array_push(&draft->premises, proof_add(&draft->proof, RULE_HYPOTHESIS, claim, &given, 1));
-    array_push(&draft->ranges, claim.range);
-    return draft->premises.count - 1;
-}
-
-static TermId new_variable(Draft *draft)
-{
-    char name[16];
-    int length = snprintf(name, sizeof name, "x%u", draft->store.terms.count);
-    return term_variable(&draft->store, name, (size_t)length);
-}
-
 /* Near 0 if it is an error; else often narrow and away from 0. */
-static Interval *new_range(Draft *draft, bool is_error)
+static Interval *new_range(ModelDraft *draft, bool is_error)
 {
     Interval *range = interval_new(&draft->proof.arena, PROOF_PRECISION);
     draw_interval(range, true);
@@ -62,13 +24,13 @@ static Interval *new_range(Draft *draft, bool is_error)
     return range;
 }
 
-static uint32_t draw_operand(const Draft *draft)
+static uint32_t draw_operand(const ModelDraft *draft)
 {
     uint32_t count = draft->nodes.count;
     return draw(3) ? count - 1 - draw(2) : draw(count);
 }
 
-static void draw_operation(Draft *draft, ModelNode *node)
+static void draw_operation(ModelDraft *draft, ModelNode *node)
 {
     TermKind kind;
     do
@@ -83,7 +45,7 @@ static void draw_operation(Draft *draft, ModelNode *node)
     }
 }
 
-static ModelNode draw_node(Draft *draft, ModelNodeKind kind)
+static ModelNode draw_node(ModelDraft *draft, ModelNodeKind kind)
 {
     ModelNode node = {kind, NONE, NONE, NONE, NONE, 0, 0};
     if (!model_node_is_input(&node) && kind != MODEL_CONSTANT) {
@@ -95,9 +57,9 @@ static ModelNode draw_node(Draft *draft, ModelNodeKind kind)
     case MODEL_INPUT:
     case MODEL_CENTRED:
     case MODEL_CONSTANT:
-        node.term = new_variable(draft);
-        node.premise =
-            assume(draft, claim_range(CLAIM_BND, node.term, NONE, new_range(draft, false)));
+        node.term = model_draft_variable(draft);
+        node.premise = model_draft_assume(
+            draft, claim_range(CLAIM_BND, node.term, NONE, new_range(draft, false)));
         break;
     case MODEL_OPERATION:
         draw_operation(draft, &node);
@@ -107,25 +69,27 @@ static ModelNode draw_node(Draft *draft, ModelNodeKind kind)
         node.term = term_round(&draft->store, draw_rounding(), a);
         break;
     case MODEL_OFFSET: {
-        node.term = new_variable(draft);
+        node.term = model_draft_variable(draft);
         TermId error = term_make(&draft->store, TERM_SUBTRACT, node.term, a);
-        node.premise = assume(draft, claim_range(CLAIM_BND, error, NONE, new_range(draft, true)));
+        node.premise =
+            model_draft_assume(draft, claim_range(CLAIM_BND, error, NONE, new_range(draft, true)));
         break;
     }
     case MODEL_SCALE:
-        node.term = new_variable(draft);
-        node.premise = assume(draft, claim_range(CLAIM_REL, node.term, a, new_range(draft, true)));
+        node.term = model_draft_variable(draft);
+        node.premise =
+            model_draft_assume(draft, claim_range(CLAIM_REL, node.term, a, new_range(draft, true)));
         break;
     case MODEL_EQUAL:
-        node.term = new_variable(draft);
-        node.premise = assume(draft, claim_equal(node.term, a));
+        node.term = model_draft_variable(draft);
+        node.premise = model_draft_assume(draft, claim_equal(node.term, a));
         break;
     case MODEL_RESTRICT: { /* to a half, so that some boxes hold no point */
         const Interval *whole = draft->state.values.items[node.left].range;
         Interval *range = interval_new(&draft->proof.arena, PROOF_PRECISION);
         interval_centre(range, whole);
         mpfr_set(range->upper, whole->upper, MPFR_RNDU);
-        node.premise = assume(draft, claim_range(CLAIM_BND, a, NONE, range));
+        node.premise = model_draft_assume(draft, claim_range(CLAIM_BND, a, NONE, range));
         break;
     }
     case MODEL_TIGHTEN:
@@ -139,7 +103,7 @@ static ModelNode draw_node(Draft *draft, ModelNodeKind kind)
 }
 
 /* Keeps the node if it has a short polynomial on the first box. */
-static void offer(Draft *draft, ModelNode node)
+static void offer(ModelDraft *draft, ModelNode node)
 {
     const Interval *given = node.premise == NONE ? NULL : draft->ranges.items[node.premise];
     if (model_extend(&draft->state, &node, given) != MODEL_HOLDS)
@@ -160,7 +124,7 @@ static ModelNodeKind draw_kind(unsigned index)
 }
 
 /* The root takes its range from its polynomial, where any difference shows. */
-static void draw_nodes(Draft *draft)
+static void draw_nodes(ModelDraft *draft)
 {
     for (unsigned i = 0; i < NODE_COUNT; i++)
         offer(draft, draw_node(draft, draw_kind(i)));
@@ -168,7 +132,7 @@ static void draw_nodes(Draft *draft)
 }
 
 /* Halves node 0, then node 1: these are inputs. */
-static void draw_boxes(Draft *draft, uint32_t input)
+static void draw_boxes(ModelDraft *draft, uint32_t input)
 {
     if (input == SPLIT_DEPTH || draw(2)) {
         array_push(&draft->boxes, ((Box){BOX_ABSOLUTE, NONE, NULL}));
@@ -181,7 +145,7 @@ static void draw_boxes(Draft *draft, uint32_t input)
     draw_boxes(draft, input + 1);
 }
 
-static bool covers(const Draft *draft, const Model *model, Interval *hull)
+static bool covers(const ModelDraft *draft, const Model *model, Interval *hull)
 {
     ModelState state;
     model_state_init(&state, &draft->store, model->precision, WORK);
@@ -191,7 +155,8 @@ static bool covers(const Draft *draft, const Model *model, Interval *hull)
 }
 
 /* Moves each end of the model's ratio, from 16 or -16, as far inward as the checker allows. */
-static bool narrow_ratio(const Draft *draft, const Model *model, Interval *ratio, Interval *hull)
+static bool narrow_ratio(const ModelDraft *draft, const Model *model, Interval *ratio,
+                         Interval *hull)
 {
     interval_set_integers(ratio, -16, 16);
     if (!covers(draft, model, hull))
@@ -208,7 +173,7 @@ static bool narrow_ratio(const Draft *draft, const Model *model, Interval *ratio
 }
 
 /* The best REL to some node if there is one, else the best BND; or an absurd claim for neither. */
-static Claim best_claim(Draft *draft, Model *model)
+static Claim best_claim(ModelDraft *draft, Model *model)
 {
     TermId root = array_last(&draft->nodes).term;
     Interval *hull = interval_new(&draft->proof.arena, model->precision);
@@ -224,16 +189,10 @@ static Claim best_claim(Draft *draft, Model *model)
                : claim_absurd();
 }
 
-static void print_certificate(Draft *draft, const Model *model, Claim claim)
+static void print_certificate(ModelDraft *draft, const Model *model, Claim claim)
 {
-    Proof *proof = &draft->proof;
-    StepId step = proof_add(proof, RULE_MODEL, claim, draft->premises.items, draft->premises.count);
-    proof->steps.items[step].model = model;
-    FormulaId statement = atom_of(&draft->store, claim);
-    proof_add(proof, RULE_DECIDE, claim_literal(statement, true), &step, 1);
-    Script script = {0};
-    Theorem theorem = {&draft->store, &script, statement, draft->assumptions, proof};
-    if (!proof_check(proof, &draft->store, NULL, NULL))
+    Theorem theorem = model_draft_conclude(draft, model, claim);
+    if (!proof_check(&draft->proof, &draft->store, NULL, NULL))
         abort();
     Text text = {0};
     coq_write(&text, &theorem);
@@ -243,7 +202,7 @@ static void print_certificate(Draft *draft, const Model *model, Claim claim)
 
 static bool print_one(void)
 {
-    Draft draft = {.proof.precision = PROOF_PRECISION};
+    ModelDraft draft = {.proof.precision = PROOF_PRECISION};
     mpfr_prec_t precision = 4 + (mpfr_prec_t)draw(draw(2) ? 12 : 70);
     model_state_init(&draft.state, &draft.store, precision, WORK);
     draw_nodes(&draft);
@@ -259,14 +218,7 @@ static bool print_one(void)
     Claim claim = best_claim(&draft, &model);
     if (claim.range)
         print_certificate(&draft, &model, claim);
-    model_state_clear(&draft.state);
-    array_clear(&draft.assumptions);
-    array_clear(&draft.premises);
-    array_clear(&draft.ranges);
-    array_clear(&draft.nodes);
-    array_clear(&draft.boxes);
-    proof_clear(&draft.proof);
-    store_clear(&draft.store);
+    model_draft_clear(&draft);
     return claim.range != NULL;
 }
 

@@ -6,7 +6,7 @@ test(
     files('test_hol_light.py'),
     meson.project_build_root(),
     executable('rounded-samples', 'samples.c', dependencies: numbers),
-    executable('random-models', 'random_models.c', dependencies: core),
+    executable('random-models', 'random_models.c', dependencies: model_draft),
   ],
   env: python_environment,
   suite: 'assistants',
