@@ -51,6 +51,37 @@ bool model_ratio_is_within(ModelState *state, ModelRatio ratio, const Interval *
             (interval_is_nonpositive(low) && interval_is_nonnegative(high)));
 }
 
+Interval **model_inputs(Arena *arena, const Model *model, const Interval *const *premises)
+{
+    Interval **inputs = arena_allocate(arena, model->node_count * sizeof *inputs);
+    for (uint32_t i = 0; i < model->node_count; i++) {
+        inputs[i] = NULL;
+        if (model_node_is_input(&model->nodes[i])) {
+            inputs[i] = interval_new(arena, model->precision);
+            interval_set(inputs[i], premises[model->nodes[i].premise]);
+        }
+    }
+    return inputs;
+}
+
+ModelStatus model_leaf(ModelState *state, const Model *model, const Interval *const *premises,
+                       Interval *const *inputs, Deadline *deadline)
+{
+    model_state_reset(state);
+    for (uint32_t i = 0; i < model->node_count; i++) {
+        uint32_t premise = model->nodes[i].premise;
+        const Interval *given = inputs[i] || premise == NONE ? inputs[i] : premises[premise];
+        ModelStatus status =
+            deadline_poll(deadline) ? MODEL_FAILS : model_extend(state, &model->nodes[i], given);
+        if (status != MODEL_HOLDS)
+            return status;
+    }
+    if (model->reference == NONE)
+        return MODEL_HOLDS;
+    ModelRatio ratio = model_ratio(state, model->reference, model->bits);
+    return model_ratio_is_within(state, ratio, model->ratio) ? MODEL_HOLDS : MODEL_FAILS;
+}
+
 typedef struct {
     ModelState *state;
     const Model *model;
@@ -69,44 +100,25 @@ static Interval *input_of(void *data, uint32_t node)
 static bool cover_leaf(void *data, BoxKind kind)
 {
     const Covering *covering = data;
-    const Model *model = covering->model;
     ModelState *state = covering->state;
     (void)kind;
-    model_state_reset(state);
-    for (uint32_t i = 0; i < model->node_count; i++) {
-        uint32_t premise = model->nodes[i].premise;
-        const Interval *given = covering->inputs[i] || premise == NONE
-                                    ? covering->inputs[i]
-                                    : covering->premises[premise];
-        ModelStatus status = deadline_poll(covering->deadline)
-                                 ? MODEL_FAILS
-                                 : model_extend(state, &model->nodes[i], given);
-        if (status != MODEL_HOLDS)
-            return status == MODEL_EMPTY;
-    }
-    if (model->reference != NONE)
-        return model_ratio_is_within(state, model_ratio(state, model->reference, model->bits),
-                                     model->ratio);
-    interval_hull(covering->hull, covering->hull, array_last(&state->values).range);
-    return true;
+    ModelStatus status = model_leaf(state, covering->model, covering->premises, covering->inputs,
+                                    covering->deadline);
+    if (status == MODEL_HOLDS && covering->model->reference == NONE)
+        interval_hull(covering->hull, covering->hull, array_last(&state->values).range);
+    return status != MODEL_FAILS;
 }
 
 bool model_covers(ModelState *state, const Model *model, const Interval *const *premises,
                   Deadline *deadline, Interval *hull)
 {
     Arena arena = {0};
-    Interval **inputs = memory_allocate(model->node_count, sizeof *inputs);
-    for (uint32_t i = 0; i < model->node_count; i++)
-        if (model_node_is_input(&model->nodes[i])) {
-            inputs[i] = interval_new(&arena, model->precision);
-            interval_set(inputs[i], premises[model->nodes[i].premise]);
-        }
+    Interval **inputs = model_inputs(&arena, model, premises);
     mpfr_set_inf(hull->lower, 1);
     mpfr_set_inf(hull->upper, -1);
     Covering covering = {state, model, premises, deadline, inputs, hull};
     bool covered =
         boxes_walk(model->boxes, model->box_count, (BoxVisitor){input_of, cover_leaf, &covering});
-    free((void *)inputs);
     arena_clear(&arena);
     return covered;
 }

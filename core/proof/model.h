@@ -47,6 +47,13 @@ void model_ratio_excess(ModelState *state, Interval *result, ModelRatio ratio, m
 /* Whether u = w (1 + e) for some e in the finite `range`. */
 bool model_ratio_is_within(ModelState *state, ModelRatio ratio, const Interval *range);
 
+/* By node: an input's interval in the whole box, or NULL for any other node. All is in `arena`. */
+Interval **model_inputs(Arena *arena, const Model *model, const Interval *const *premises);
+/* Runs a well-formed model on the box that `inputs` gives, at the state's precision. If it holds,
+ * the state's last value is the root's, and a REL is within its ratio. */
+ModelStatus model_leaf(ModelState *state, const Model *model, const Interval *const *premises,
+                       Interval *const *inputs, Deadline *deadline);
+
 /* Whether all the boxes of a well-formed model are accepted. `hull` has the model's precision, and
  * receives the root's ranges; it is empty for a REL. */
 bool model_covers(ModelState *state, const Model *model, const Interval *const *premises,

@@ -1,5 +1,6 @@
 #include "emit/hol_light/leaves.h"
 
+#include "proof/boxes.h"
 #include "proof/sweep.h"
 
 static const mpfr_prec_t ladder[] = {6, 9, 12, 16, 20, 24, 32, 48};
@@ -8,7 +9,9 @@ typedef struct {
     const Step *step;
     SweepState states[COUNT_OF(ladder)]; /* those below the sweep's precision */
     size_t state_count;
-    Interval *box; /* by node, for the inputs */
+    Interval *box;           /* by node, for the inputs */
+    mpfr_prec_t *precisions; /* by box */
+    uint32_t next_box;
     Arena arena;
 } Trial;
 
@@ -58,42 +61,28 @@ static mpfr_prec_t least_precision(Trial *trial, BoxKind kind)
     return trial->step->sweep->precision;
 }
 
-/* A split whose upper half is still to come, or is being visited. */
-typedef struct {
-    const Box *split;
-    const Interval *whole;
-    bool in_upper_half;
-} OpenSplit;
+static Interval *input_of(void *data, uint32_t node)
+{
+    const Trial *trial = data;
+    return &trial->box[node];
+}
+
+static bool visit_leaf(void *data, BoxKind kind)
+{
+    Trial *trial = data;
+    while (trial->step->sweep->boxes[trial->next_box].kind == BOX_SPLIT)
+        trial->next_box++;
+    trial->precisions[trial->next_box++] = least_precision(trial, kind);
+    return true;
+}
 
 mpfr_prec_t *hol_light_leaf_precisions(const Theorem *theorem, const Step *step)
 {
     const Sweep *sweep = step->sweep;
-    mpfr_prec_t *precisions = memory_allocate(sweep->box_count, sizeof *precisions);
-    ARRAY(OpenSplit) path = {0};
     Trial trial;
     trial_init(&trial, theorem, step);
-    for (uint32_t i = 0; i < sweep->box_count; i++) {
-        const Box *box = &sweep->boxes[i];
-        if (box->kind == BOX_SPLIT) {
-            Interval *range = &trial.box[box->input];
-            array_push(&path, ((OpenSplit){box, interval_clone(&trial.arena, range), false}));
-            mpfr_set(range->upper, box->point, MPFR_RNDU);
-            continue;
-        }
-        precisions[i] = least_precision(&trial, box->kind);
-        while (path.count) {
-            OpenSplit *open = &array_last(&path);
-            Interval *range = &trial.box[open->split->input];
-            interval_set(range, open->whole);
-            if (!open->in_upper_half) {
-                open->in_upper_half = true;
-                mpfr_set(range->lower, open->split->point, MPFR_RNDD);
-                break;
-            }
-            path.count--;
-        }
-    }
+    trial.precisions = memory_allocate(sweep->box_count, sizeof *trial.precisions);
+    boxes_walk(sweep->boxes, sweep->box_count, (BoxVisitor){input_of, visit_leaf, &trial});
     trial_clear(&trial);
-    array_clear(&path);
-    return precisions;
+    return trial.precisions;
 }

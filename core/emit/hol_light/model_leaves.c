@@ -8,32 +8,19 @@ static const mpfr_prec_t ladder[] = {6, 9, 12, 16, 20, 24, 32, 40, 48, 64, 80, 9
 typedef struct {
     const Theorem *theorem;
     const Step *step;
+    const Interval *const *premises;
     Interval **inputs;       /* by node; NULL for the others */
     mpfr_prec_t *precisions; /* by box */
     uint32_t next_box;
 } Trial;
 
-static const Interval *premise_of(const Trial *trial, const ModelNode *node)
-{
-    if (node->premise == NONE)
-        return NULL;
-    return trial->theorem->proof->steps.items[trial->step->premises[node->premise]].claim.range;
-}
-
 static bool meets_claim(const Trial *trial, ModelState *state)
 {
     const Model *model = trial->step->model;
-    for (uint32_t i = 0; i < model->node_count; i++) {
-        const ModelNode *node = &model->nodes[i];
-        ModelStatus status = model_extend(
-            state, node, trial->inputs[i] ? trial->inputs[i] : premise_of(trial, node));
-        if (status != MODEL_HOLDS)
-            return status == MODEL_EMPTY;
-    }
-    if (model->reference == NONE)
+    ModelStatus status = model_leaf(state, model, trial->premises, trial->inputs, NULL);
+    if (status == MODEL_HOLDS && model->reference == NONE)
         return interval_is_subset(array_last(&state->values).range, trial->step->claim.range);
-    return model_ratio_is_within(state, model_ratio(state, model->reference, model->bits),
-                                 model->ratio);
+    return status != MODEL_FAILS;
 }
 
 static bool is_enough(const Trial *trial, mpfr_prec_t precision)
@@ -83,17 +70,16 @@ mpfr_prec_t *hol_light_model_precisions(const Theorem *theorem, const Step *step
 {
     const Model *model = step->model;
     Arena arena = {0};
+    const Interval **premises = memory_allocate(step->premise_count, sizeof *premises);
+    for (uint32_t i = 0; i < step->premise_count; i++)
+        premises[i] = theorem->proof->steps.items[step->premises[i]].claim.range;
     Trial trial = {.theorem = theorem,
                    .step = step,
-                   .inputs = memory_allocate(model->node_count, sizeof *trial.inputs),
+                   .premises = premises,
+                   .inputs = model_inputs(&arena, model, premises),
                    .precisions = memory_allocate(model->box_count, sizeof *trial.precisions)};
-    for (uint32_t i = 0; i < model->node_count; i++)
-        if (model_node_is_input(&model->nodes[i])) {
-            trial.inputs[i] = interval_new(&arena, model->precision);
-            interval_set(trial.inputs[i], premise_of(&trial, &model->nodes[i]));
-        }
     boxes_walk(model->boxes, model->box_count, (BoxVisitor){input_of, visit_leaf, &trial});
-    free((void *)trial.inputs);
+    free((void *)premises);
     arena_clear(&arena);
     return trial.precisions;
 }
