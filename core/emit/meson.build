@@ -3,6 +3,7 @@ untrusted_sources += files(
   'coq/coq.c',
   'coq/data.c',
   'coq/dialect.c',
+  'format.c',
   'hol_light/data.c',
   'hol_light/dialect.c',
   'hol_light/hol_light.c',

@@ -2,6 +2,7 @@
 
 #include "emit/coq/data.h"
 #include "emit/coq/dialect.h"
+#include "emit/format.h"
 #include "emit/phrase.h"
 
 enum { LINE_DIGITS = 96, PART_DIGITS = 40 * LINE_DIGITS, LINE_WIDTH = 88 };
@@ -106,7 +107,7 @@ void coq_write(Text *text, const Theorem *theorem)
                 "From Flocq Require Import Core Round_odd.\n"
                 "From Ulpine Require Import Format%u.\n"
                 "Local Open Scope R_scope.\n\n",
-                coq_data_format(theorem->proof));
+                format_of(theorem->proof));
     write_data(text, &digits);
     phrase_renamings(text, &statement);
     text_append(text, "Theorem certified :\n  ");

@@ -1,12 +1,12 @@
 #include "emit/coq/data.h"
 
 #include "emit/coq/dialect.h"
+#include "emit/format.h"
 #include "emit/numbering.h"
 #include "emit/simplify.h"
 
 /* A rule's code is its place in the table, and stored certificates rely on it. */
-enum { FORMAT_1_RULE_COUNT = 66, FORMAT_2_RULE_COUNT = 78 };
-_Static_assert(RULE_SWEEP_RANGE + 1 == FORMAT_1_RULE_COUNT, "a new rule goes at the table's end");
+enum { FORMAT_2_RULE_COUNT = 78 };
 _Static_assert((int)RULE_COUNT == FORMAT_2_RULE_COUNT, "a new rule needs a code in coq/Decode2.v");
 
 /* Term 1 is the constant 0, which stands for the arguments that an inexact operator lacks. */
@@ -427,14 +427,6 @@ static void put_steps(Encoder *encoder, const Proof *proof)
     free(places);
 }
 
-unsigned coq_data_format(const Proof *proof)
-{
-    for (StepId id = 0; id < proof->steps.count; id++)
-        if ((int)proof->steps.items[id].rule >= FORMAT_1_RULE_COUNT)
-            return 2;
-    return 1;
-}
-
 void coq_data_write(Text *digits, const Theorem *theorem, const Statement *statement,
                     bool equations)
 {
@@ -449,7 +441,7 @@ void coq_data_write(Text *digits, const Theorem *theorem, const Statement *state
     for (uint32_t i = 0; i < theorem->assumptions.count; i++)
         array_push(formulas, theorem->assumptions.items[i]);
     Encoder encoder = {.digits = digits,
-                       .format = coq_data_format(theorem->proof),
+                       .format = format_of(theorem->proof),
                        .store = theorem->store,
                        .statement = statement};
     numbering_init(&encoder.numbering, &covered);

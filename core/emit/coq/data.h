@@ -3,9 +3,6 @@
 
 #include "emit/statement.h"
 
-/* The oldest format that has all the rules of the proof. */
-unsigned coq_data_format(const Proof *proof);
-
 /* Appends the numbers in the digits of coq/Format1.v. With `equations`, the statement's definitions
  * are quantified variables, each with an equation. */
 void coq_data_write(Text *digits, const Theorem *theorem, const Statement *statement,

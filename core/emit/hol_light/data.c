@@ -354,14 +354,6 @@ static void write_table(Writer *writer, const char *title, const IdList *ids,
     }
 }
 
-int hol_light_format(const Proof *proof)
-{
-    for (uint32_t i = 0; i < proof->steps.count; i++)
-        if (proof->steps.items[i].rule > RULE_SWEEP_RANGE)
-            return 2;
-    return 1;
-}
-
 void hol_light_data_write(Text *text, const Theorem *theorem, const Statement *statement)
 {
     Writer writer = {.text = text, .theorem = theorem, .statement = statement};

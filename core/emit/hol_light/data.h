@@ -3,6 +3,4 @@
 
 #include "emit/statement.h"
 
-/* The earliest format that has all the proof's rules. */
-int hol_light_format(const Proof *proof);
 void hol_light_data_write(Text *text, const Theorem *theorem, const Statement *statement);

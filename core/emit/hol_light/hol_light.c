@@ -1,5 +1,6 @@
 #include "emit/hol_light/hol_light.h"
 
+#include "emit/format.h"
 #include "emit/hol_light/data.h"
 #include "emit/hol_light/dialect.h"
 #include "emit/phrase.h"
@@ -55,8 +56,8 @@ void hol_light_write(Text *text, const Theorem *theorem)
                 "\n(* A failure below must not leave an earlier theorem under this name. *)\n"
                 "let certified = ();;\n\n");
     phrase_renamings(text, &statement);
-    text_format(text, "let certified = Ulpine.certify_%d (fun () ->\n  `",
-                hol_light_format(theorem->proof));
+    text_format(text, "let certified = Ulpine.certify_%u (fun () ->\n  `",
+                format_of(theorem->proof));
     write_names(text, &statement);
     phrase_theorem(text, &statement, theorem, write_binder);
     text_append(text, "`)\n\"");
