@@ -162,11 +162,19 @@ static void abstract(Sites *sites, const Store *store, uint32_t a, uint32_t b, I
     id_list_sort(opaque);
 }
 
+const TermSet *term_set_of(Arena *arena, const IdList *terms)
+{
+    TermSet *set = arena_allocate(arena, sizeof *set + terms->count * sizeof(TermId));
+    set->count = terms->count;
+    for (uint32_t i = 0; i < terms->count; i++)
+        set->terms[i] = terms->items[i];
+    return set;
+}
+
 static bool confirm(Identity *identity, const Store *store, TermId a, TermId b)
 {
-    TermSet *opaque = memory_allocate(1, sizeof *opaque + identity->opaque.count * sizeof(TermId));
-    for (; opaque->count < identity->opaque.count; opaque->count++)
-        opaque->terms[opaque->count] = identity->opaque.items[opaque->count];
+    Arena arena = {0};
+    const TermSet *opaque = term_set_of(&arena, &identity->opaque);
     Expansion expansion;
     Polynomial difference;
     expansion_init(&expansion, store, opaque, IDENTITY_WORK);
@@ -176,7 +184,7 @@ static bool confirm(Identity *identity, const Store *store, TermId a, TermId b)
     id_list_sort(&identity->divisors);
     polynomial_clear(&difference);
     expansion_clear(&expansion);
-    free(opaque);
+    arena_clear(&arena);
     return equal;
 }
 

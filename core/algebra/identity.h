@@ -1,7 +1,7 @@
 /* Finding identities between rational functions, for the checker to confirm. */
 #pragma once
 
-#include "term/term.h"
+#include "proof/proof.h"
 
 /* What a RULE_IDENTITY step needs; all zeros is empty. */
 typedef struct {
@@ -10,6 +10,9 @@ typedef struct {
 } Identity;
 
 void identity_clear(Identity *identity);
+
+/* A copy of an increasing list, in the form that a step holds. */
+const TermSet *term_set_of(Arena *arena, const IdList *terms);
 
 /* Whether a = b as rational functions, within the checker's budget. As much as possible is left
  * opaque, which keeps the polynomials small and the divisors few. */

@@ -5,20 +5,13 @@
 #include "facts/graph.h"
 #include "facts/links.h"
 
-static TermId without_roundings(const Store *store, TermId term)
-{
-    while (term_kind(store, term) == TERM_ROUND)
-        term = term_at(store, term).left;
-    return term;
-}
-
 /* Whether the ratio of a and b may be known better than from their ranges. */
 static bool look_alike(Facts *facts, TermId a, TermId b)
 {
-    Term u = term_at(facts->store, without_roundings(facts->store, a));
-    Term w = term_at(facts->store, without_roundings(facts->store, b));
+    Term u = term_at(facts->store, term_without_roundings(facts->store, a));
+    Term w = term_at(facts->store, term_without_roundings(facts->store, b));
     return link_reaches(facts, a, b) || link_reaches(facts, b, a) ||
-           link_reaches(facts, b, without_roundings(facts->store, a)) ||
+           link_reaches(facts, b, term_without_roundings(facts->store, a)) ||
            (u.kind == w.kind && (u.kind == TERM_MULTIPLY || u.kind == TERM_DIVIDE) &&
             (u.left == w.left || u.right == w.right));
 }

@@ -1,5 +1,6 @@
 #include "facts/collect_identity.h"
 
+#include "algebra/identity.h"
 #include "facts/graph.h"
 
 static void add_rewriting(Facts *facts, RewritingId id, SlotId target,
@@ -33,10 +34,7 @@ void collect_identity(Facts *facts, TermId a, TermId b, const IdList *opaque,
     IdList premises = {0};
     for (uint32_t i = 0; i < divisors->count; i++)
         array_push(&premises, demand_nonzero(facts, divisors->items[i]));
-    TermSet *set = arena_allocate(&facts->arena, sizeof *set + opaque->count * sizeof(TermId));
-    set->count = opaque->count;
-    for (uint32_t i = 0; i < opaque->count; i++)
-        set->terms[i] = opaque->items[i];
+    const TermSet *set = term_set_of(&facts->arena, opaque);
     InstanceId instance = instance_add(facts, RULE_IDENTITY, slot_open(facts, CLAIM_EQL, a, b),
                                        premises.items, premises.count, link);
     facts->instances.items[instance].data = facts->opaque_sets.count;

@@ -1,8 +1,7 @@
 #include "lemma/lemma.h"
 
+#include "algebra/identity.h"
 #include "proof/check.h"
-
-#include <string.h>
 
 StepId lemma_known(Facts *facts, Topic topic)
 {
@@ -27,10 +26,7 @@ StepId lemma_by(Facts *facts, Rule rule, Claim claim, const StepId *premises, ui
 static StepId add_identity(Pool *pool, TermId a, TermId b, const IdList *opaque,
                            const IdList *nonzero)
 {
-    TermSet *set = arena_allocate(&pool->graph.arena, sizeof *set + opaque->count * sizeof(TermId));
-    set->count = opaque->count;
-    if (opaque->count)
-        memcpy(set->terms, opaque->items, opaque->count * sizeof(TermId));
+    const TermSet *set = term_set_of(&pool->graph.arena, opaque);
     StepId step = pool_add(pool, RULE_IDENTITY, claim_equal(a, b), nonzero->items, nonzero->count);
     pool->graph.steps.items[step].opaque = set;
     return step;

@@ -57,7 +57,7 @@ static bool is_narrower(const Interval *after, const Interval *before)
     return extent_width(new) < KNOWN_BETTER * extent_width(old) ||
            (interval_contains_zero(before) && !interval_contains_zero(after)) ||
            (!mpfr_zero_p(top) && mpfr_cmpabs(top, interval_extreme(before)) < 0 &&
-            mpfr_get_exp(top) - (mpfr_min_prec(top) == 1) < mpfr_get_exp(interval_extreme(before)));
+            real_ceiling_log2(top) < mpfr_get_exp(interval_extreme(before)));
 }
 
 static void restrict_to_facts(Drafter *d, TermId term)

@@ -77,10 +77,9 @@ static void probe_spot(Study *study, const Interval *spot)
 static double share_at_peak(const Study *study, uint32_t site, const Coordinates *peak)
 {
     const Store *store = facts_store(facts_of(study));
-    TermId term = study->outline.sites.items[site].term, source = term;
+    TermId term = study->outline.sites.items[site].term;
+    TermId source = term_without_roundings(store, term);
     Extent range = extent_of(facts_range(facts_of(study), term));
-    while (term_kind(store, source) == TERM_ROUND)
-        source = term_at(store, source).left;
     for (uint32_t i = 0; peak && i < peak->count && i < PEAK_COORDINATES; i++)
         if (peak->items[i].term == term || peak->items[i].term == source)
             return fmax(

@@ -157,9 +157,7 @@ static bool is_free(Ties *ties, const Solutions *solutions, TermId unknown)
     uint32_t occurrences = 0;
     for (uint32_t i = 0; i < solutions->count; i++)
         occurrences += solutions->items[i].unknown == unknown;
-    TermId source = unknown;
-    while (term_kind(store, source) == TERM_ROUND)
-        source = term_at(store, source).left;
+    TermId source = term_without_roundings(store, unknown);
     return occurrences == 1 && term_kind(store, source) == TERM_VARIABLE &&
            !is_set(ties, unknown) && !tie_binds(ties_find(ties, unknown));
 }

@@ -21,7 +21,7 @@ static inline long grid_width(mpfr_srcptr x)
 /* The least k >= 1 with |x| <= 2^(fix + k): enough bits for the multiples of 2^fix up to x. */
 static inline long grid_width_below(mpfr_srcptr x, long fix)
 {
-    long width = mpfr_zero_p(x) ? 1 : mpfr_get_exp(x) - (mpfr_min_prec(x) == 1) - fix;
+    long width = mpfr_zero_p(x) ? 1 : real_ceiling_log2(x) - fix;
     return width < 1 ? 1 : width;
 }
 

@@ -47,6 +47,12 @@ static inline int real_sign(mpfr_srcptr x)
     return mpfr_zero_p(x) ? 0 : mpfr_signbit(x) ? -1 : 1;
 }
 
+/* The least n with |x| <= 2^n, for a finite nonzero x. */
+static inline long real_ceiling_log2(mpfr_srcptr x)
+{
+    return mpfr_get_exp(x) - (mpfr_min_prec(x) == 1);
+}
+
 static inline mpfr_prec_t interval_precision(const Interval *a)
 {
     return mpfr_get_prec(a->lower);

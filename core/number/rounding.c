@@ -175,7 +175,7 @@ static void set_reach(mpfr_ptr result, mpfr_srcptr x, Rounding rounding, Move mo
             return;
         }
         bool power = mpfr_min_prec(x) == 1;
-        long binade = mpfr_get_exp(x) - power, gap = rounding_ulp_exponent(rounding, binade);
+        long binade = real_ceiling_log2(x), gap = rounding_ulp_exponent(rounding, binade);
         exponent = gap - (move == MOVE_NEAREST);
         if (move != MOVE_AWAY && !power && gap > rounding.min_exponent &&
             is_just_above_power(x, binade, exponent - 1))
@@ -260,6 +260,5 @@ bool rounding_as_fixed(Rounding *fixed, Rounding rounding, const Interval *a)
     else if (d == DIRECTION_NZ || d == DIRECTION_NA)
         d = inward == is_positive ? DIRECTION_ND : DIRECTION_NU;
     *fixed = (Rounding){0, (int32_t)exponent, d};
-    return rounding_is_fixed(rounding) ||
-           mpfr_get_exp(top) - (mpfr_min_prec(top) == 1) <= exponent + rounding.precision;
+    return rounding_is_fixed(rounding) || real_ceiling_log2(top) <= exponent + rounding.precision;
 }

@@ -4,12 +4,6 @@
 /* An addend with more symbols spends the ledger, which limits the recursion of `bound_tails`. */
 enum { LENGTH_LIMIT = 256 };
 
-/* The least n with |x| <= 2^n. */
-static int64_t log_of(mpfr_srcptr x)
-{
-    return mpfr_get_exp(x) - (mpfr_min_prec(x) == 1);
-}
-
 Laurent symbols_add(Symbols *symbols, SymbolSort sort, const Interval *range, Laurent definition)
 {
     uint32_t place = symbols->meanings.count;
@@ -19,8 +13,9 @@ Laurent symbols_add(Symbols *symbols, SymbolSort sort, const Interval *range, La
         return (Laurent){0};
     Interval *own = interval_new(&symbols->ledger.arena, symbols->precision);
     interval_set(own, range);
-    int64_t twice = interval_contains_zero(own) ? 2 * log_of(interval_extreme(own))
-                                                : log_of(own->lower) + log_of(own->upper);
+    int64_t twice = interval_contains_zero(own)
+                        ? 2 * real_ceiling_log2(interval_extreme(own))
+                        : real_ceiling_log2(own->lower) + real_ceiling_log2(own->upper);
     array_push(&symbols->meanings, ((Meaning){own, (twice - (twice & 1)) / 2, definition}));
     return laurent_symbol(&symbols->ledger, (uint32_t)sort << SYMBOL_PLACE_BITS | place);
 }

@@ -94,6 +94,14 @@ static inline bool term_is_square(Term term)
     return term.kind == TERM_MULTIPLY && term.left == term.right;
 }
 
+/* Strips the outer roundings only. */
+static inline TermId term_without_roundings(const Store *store, TermId term)
+{
+    while (term_kind(store, term) == TERM_ROUND)
+        term = term_at(store, term).left;
+    return term;
+}
+
 /* These four require a term of the right kind. Pointers live as long as the store. */
 const char *term_name(const Store *store, TermId variable);
 mpq_srcptr term_value(const Store *store, TermId constant);
