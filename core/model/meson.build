@@ -8,6 +8,7 @@ untrusted_sources += files(
   'run.c',
   'sample.c',
   'study.c',
+  'target.c',
   'ties.c',
   'tiling.c',
 )

@@ -48,9 +48,7 @@ static bool visit(Outline *outline, Ties *ties, Map *places, TermId end)
     Sites path = {0};
     bool is_sound = true;
     if (map_get(places, end) == NONE)
-        array_push(
-            &path,
-            define(ties, end, end == outline->topic.subject || outline->topic.reference != NONE));
+        array_push(&path, define(ties, end, true));
     while (path.count && is_sound) {
         Site site = array_last(&path);
         map_set(places, site.term, OPEN);

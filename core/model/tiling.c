@@ -1,52 +1,5 @@
 #include "model/tiling.h"
 
-static Extent as_seen(const Target *target, Extent a)
-{
-    return target->is_symmetric ? (Extent){{extent_farthest(a), extent_farthest(a)}} : a;
-}
-
-static bool is_stated(const Target *target)
-{
-    return extent_farthest(target->enough) > -INFINITY;
-}
-
-/* What each side has to come down to. */
-static Extent aim_of(const Target *target)
-{
-    if (is_stated(target))
-        return target->enough;
-    Extent aim = as_seen(target, target->floor);
-    long double scale = extent_scale(aim);
-    for (int side = 0; side < 2 && isfinite(scale); side++)
-        aim.side[side] += MODEL_TOLERANCE * scale;
-    return aim;
-}
-
-static long double excess_over(const Target *target, Extent aim, Extent a)
-{
-    long double worst = -INFINITY;
-    for (int side = 0; side < 2; side++)
-        if (aim.side[side] < INFINITY && target->known.side[side] > aim.side[side])
-            worst = fmaxl(worst, a.side[side] - (isinf(aim.side[side]) ? 0 : aim.side[side]));
-    return worst;
-}
-
-bool target_is_met(const Target *target, Extent extent)
-{
-    Extent aim = aim_of(target);
-    return extent_farthest(aim) > -INFINITY && excess_over(target, aim, extent) <= 0;
-}
-
-bool target_is_open(const Target *target)
-{
-    Extent floor = as_seen(target, target->floor), known = as_seen(target, target->known);
-    if (is_stated(target))
-        return extent_is_within(floor, target->enough, 0) &&
-               !extent_is_within(target->known, target->enough, 0);
-    return isinf(extent_farthest(known)) ||
-           !extent_is_within(known, floor, MODEL_GAIN * extent_scale(known));
-}
-
 static uint32_t input_count(const Tiling *tiling)
 {
     return tiling->draft->inputs.count;
@@ -130,7 +83,7 @@ static bool split(Tiling *tiling, uint32_t place, Extent aim)
             continue;
         long double score = 0, share = share_of_whole(tiling, cell.box, input);
         for (int side = 0; side < 2; side++)
-            score += fmaxl(0, excess_over(&tiling->target, aim, halves[side].extent));
+            score += fmaxl(0, target_excess(&tiling->target, aim, halves[side].extent));
         score *= 1 - WIDTH_BIAS * share;
         if (score < least || (score == least && share > widest)) {
             least = score;
@@ -182,7 +135,7 @@ static uint32_t find_worst(const Tiling *tiling, Extent aim)
     uint32_t worst = NONE;
     long double most = -INFINITY;
     for (uint32_t i = 0; i < tiling->cells.count; i++) {
-        long double excess = excess_over(&tiling->target, aim, tiling->cells.items[i].extent);
+        long double excess = target_excess(&tiling->target, aim, tiling->cells.items[i].extent);
         if (tiling->cells.items[i].halves == NONE && (worst == NONE || excess > most)) {
             most = excess;
             worst = i;
@@ -196,10 +149,10 @@ void tiling_refine(Tiling *tiling, uint32_t splits, int64_t reserve, Deadline *d
     const Target *target = &tiling->target;
     for (; splits && tiling->state->symbols.ledger.work > reserve && !deadline_passed(deadline);
          splits--) {
-        raise_floor(tiling, find_worst(tiling, aim_of(target)));
-        uint32_t worst = find_worst(tiling, aim_of(target));
+        raise_floor(tiling, find_worst(tiling, target_aim(target)));
+        uint32_t worst = find_worst(tiling, target_aim(target));
         if (!target_is_open(target) || target_is_met(target, tiling->cells.items[worst].extent) ||
-            !split(tiling, worst, aim_of(target)))
+            !split(tiling, worst, target_aim(target)))
             return;
     }
 }
@@ -208,15 +161,15 @@ void tiling_refine(Tiling *tiling, uint32_t splits, int64_t reserve, Deadline *d
 static Extent *best_extents(const Tiling *tiling)
 {
     Extent *best = memory_allocate(tiling->cells.count, sizeof *best);
-    Extent aim = aim_of(&tiling->target);
+    Extent aim = target_aim(&tiling->target);
     for (uint32_t i = tiling->cells.count; i-- > 0;) {
         Cell cell = tiling->cells.items[i];
         best[i] = cell.extent;
         if (cell.halves == NONE)
             continue;
         Extent parts = extent_hull(best[cell.halves], best[cell.halves + 1]);
-        if (excess_over(&tiling->target, aim, parts) <
-            excess_over(&tiling->target, aim, cell.extent))
+        if (target_excess(&tiling->target, aim, parts) <
+            target_excess(&tiling->target, aim, cell.extent))
             best[i] = parts;
     }
     return best;
@@ -225,7 +178,7 @@ static Extent *best_extents(const Tiling *tiling)
 Extent tiling_export(const Tiling *tiling, Model *model, Arena *arena)
 {
     Extent *best = best_extents(tiling), total = EMPTY_EXTENT;
-    Extent allowed = as_seen(&tiling->target, best[0]);
+    Extent allowed = target_as_seen(&tiling->target, best[0]);
     long double slack = MODEL_TOLERANCE / 4 * extent_scale(allowed);
     for (int side = 0; side < 2; side++)
         allowed.side[side] = allowed.side[side] <= tiling->target.enough.side[side]

@@ -2,18 +2,7 @@
 #pragma once
 
 #include "model/measure.h"
-
-typedef struct {
-    Extent known;      /* by the facts */
-    Extent enough;     /* or EMPTY_EXTENT */
-    Extent floor;      /* what models give on the spots tried so far */
-    bool is_symmetric; /* only the magnitude matters */
-} Target;
-
-/* Whether nothing more is asked, or possible, beyond that extent. */
-bool target_is_met(const Target *target, Extent extent);
-/* Whether a model may yet meet the demand, or beat the facts. */
-bool target_is_open(const Target *target);
+#include "model/target.h"
 
 typedef struct {
     Extent extent;
