@@ -78,7 +78,7 @@ static Answer *answer_to(Answers *answers, const GoalResult *goal)
     Text subject = {0};
     text_append(&subject, goal->subject ? goal->subject : goal->text);
     if (goal->reference)
-        text_format(&subject, " -/ %s", goal->reference);
+        text_format(&subject, " %s %s", goal->kind == GOAL_SCALED ? "//" : "-/", goal->reference);
     uint32_t hash = (uint32_t)hash_bytes(subject.bytes, subject.length);
     IndexProbe probe = index_probe(&answers->index, hash);
     for (uint32_t id; (id = index_next(&answers->index, &probe)) < answers->list.count;)
@@ -131,7 +131,7 @@ static void write_results(Text *text, const Result *result)
 
 static void write_unsatisfied(Text *text, const GoalResult *goal)
 {
-    static const char *const predicates[] = {"BND", "REL", "EQL", "FIX", "FLT"};
+    static const char *const predicates[] = {"BND", "REL", "LIN", "EQL", "FIX", "FLT"};
     if (goal->kind == GOAL_FORMULA || !goal->subject)
         text_format(text, "  %s", goal->text);
     else if (goal->reference)

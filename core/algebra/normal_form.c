@@ -59,15 +59,6 @@ void divide_by_power(Ring *ring, const Polynomial *polynomial, TermId variable, 
     array_clear(&factors);
 }
 
-TermId power_term(Store *store, TermId base, uint32_t exponent)
-{
-    if (exponent == 1)
-        return base;
-    TermId half = power_term(store, base, exponent / 2);
-    TermId square = term_make(store, TERM_MULTIPLY, half, half);
-    return exponent % 2 ? term_make(store, TERM_MULTIPLY, square, base) : square;
-}
-
 TermId product_term(Store *store, TermId a, TermId b)
 {
     TermId one = term_integer(store, 1);
@@ -87,7 +78,7 @@ static TermId horner(Store *store, Ring *ring, const Polynomial *polynomial)
     }
     Polynomial quotient, rest;
     divide_by_power(ring, polynomial, variable, least, &quotient, &rest);
-    TermId power = power_term(store, variable, least);
+    TermId power = term_power(store, variable, least);
     TermId term = product_term(store, power, horner(store, ring, &quotient));
     if (rest.count)
         term = term_make(store, TERM_ADD, horner(store, ring, &rest), term);

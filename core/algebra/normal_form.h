@@ -4,8 +4,6 @@
 #include "number/polynomial.h"
 #include "term/term.h"
 
-/* base^exponent, by squaring, for an exponent of at least 1. */
-TermId power_term(Store *store, TermId base, uint32_t exponent);
 /* a * b, or the other if one is 1. */
 TermId product_term(Store *store, TermId a, TermId b);
 /* polynomial = quotient * variable^exponent + rest, with no multiple of that power in the rest. */

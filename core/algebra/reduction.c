@@ -53,7 +53,7 @@ static bool reduce_once(Reduction *reduction, Relation relation)
     if (factor != NONE) {
         if (reduction->denominator != term_integer(store, 1))
             factor = term_make(store, TERM_DIVIDE, factor, reduction->denominator);
-        TermId power = power_term(store, relation.atom, relation.degree);
+        TermId power = term_power(store, relation.atom, relation.degree);
         TermId part =
             product_term(store, term_make(store, TERM_SUBTRACT, power, relation.value), factor);
         reduction->total =

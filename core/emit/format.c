@@ -3,10 +3,26 @@
 enum { FORMAT_1_RULE_COUNT = 66 };
 _Static_assert(RULE_SWEEP_RANGE + 1 == FORMAT_1_RULE_COUNT, "a new rule goes at the table's end");
 
-unsigned format_of(const Proof *proof)
+static bool has_spelling(const Store *store, const FormulaId *roots, size_t count)
 {
+    IdList parts = {0};
+    bool is_spelt = false;
+    formula_collect(&parts, store, roots, count);
+    for (uint32_t i = 0; i < parts.count; i++)
+        is_spelt |= formula_at(store, parts.items[i]).spelling != SPELLING_PLAIN;
+    array_clear(&parts);
+    return is_spelt;
+}
+
+unsigned format_of(const Theorem *theorem)
+{
+    const Proof *proof = theorem->proof;
     for (StepId id = 0; id < proof->steps.count; id++)
         if ((int)proof->steps.items[id].rule >= FORMAT_1_RULE_COUNT)
             return 2;
-    return 1;
+    return has_spelling(theorem->store, &theorem->statement, 1) ||
+                   has_spelling(theorem->store, theorem->assumptions.items,
+                                theorem->assumptions.count)
+               ? 2
+               : 1;
 }

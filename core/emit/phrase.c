@@ -1,5 +1,7 @@
 #include "emit/phrase.h"
 
+#include "term/comparison.h"
+
 #include <string.h>
 
 typedef enum { PIECE_TEXT, PIECE_TERM, PIECE_BODY, PIECE_SIZE, PIECE_FORMULA } PieceKind;
@@ -123,7 +125,7 @@ static NotationKind notation_of(Formula formula)
             return formula.upper == NONE ? NOTATION_UNBOUNDED : NOTATION_AT_MOST;
         return formula.upper == NONE ? NOTATION_AT_LEAST : NOTATION_BETWEEN;
     case FORMULA_RELATIVE:
-        return NOTATION_RELATIVE;
+        return formula.spelling == SPELLING_SCALED ? NOTATION_SCALED : NOTATION_RELATIVE;
     case FORMULA_EQUAL:
         return NOTATION_EQUAL;
     case FORMULA_FIX:
@@ -144,11 +146,35 @@ static NotationKind notation_of(Formula formula)
     return NOTATION_UNBOUNDED;
 }
 
+/* A number that is an atom's end is written out, even if it has a name. */
+static void write_comparison(Writer *writer, Comparison comparison, int allowed)
+{
+    const Statement *statement = writer->statement;
+    const Notation *notation =
+        &statement->dialect
+             ->notations[NOTATION_GREATER_EQUAL + 2 * comparison.is_upward + comparison.is_strict];
+    bool ends_right = term_kind(statement->store, comparison.right) == TERM_CONSTANT;
+    bool ends_left = !ends_right && term_kind(statement->store, comparison.left) == TERM_CONSTANT;
+    parenthesise(writer, notation->level, allowed);
+    push_pattern(writer, notation,
+                 &(Places){.left = {ends_left ? PIECE_BODY : PIECE_TERM, comparison.left,
+                                    notation->left, NULL},
+                           .right = {ends_right ? PIECE_BODY : PIECE_TERM, comparison.right,
+                                     notation->right, NULL}});
+}
+
 static void write_formula(Writer *writer, FormulaId id, int allowed)
 {
     const Statement *statement = writer->statement;
+    Comparison comparison;
+    if (comparison_read(&comparison, statement->store, id)) {
+        write_comparison(writer, comparison, allowed);
+        return;
+    }
     Formula formula = formula_at(statement->store, id);
     const Notation *notation = &statement->dialect->notations[notation_of(formula)];
+    if (formula.spelling == SPELLING_SCALED)
+        formula.left = term_at(statement->store, formula.left).left;
     parenthesise(writer, notation->level, allowed);
     PieceKind kind = formula_is_atom(formula) ? PIECE_TERM : PIECE_FORMULA;
     Places places = {.left = {kind, formula.left, notation->left, NULL},

@@ -341,6 +341,15 @@ static bool apply_rule(const Application *at, Rule rule)
     case RULE_VELTKAMP:
     case RULE_DEKKER:
     case RULE_MODEL:
+    case RULE_SLACK:
+    case RULE_ROUND_MONOTONE:
+    case RULE_ROUND_NEAREST:
+    case RULE_ROUND_MAJORANT:
+    case RULE_ABS_PRODUCT:
+    case RULE_MAJORANT_OPERATION:
+    case RULE_ROOT_MAJORANT:
+    case RULE_MAJORANT_OF_RELATIVE:
+    case RULE_RELATIVE_OF_MAJORANT:
     case RULE_COUNT:
         break;
     }

@@ -225,6 +225,20 @@ void rounding_relative_error(Interval *result, Rounding rounding)
                      MPFR_RNDU);
 }
 
+void rounding_majorant(mpq_ptr factor, mpq_ptr rest, Rounding rounding)
+{
+    bool is_nearest = direction_is_nearest(rounding.direction);
+    mpq_set_ui(factor, 1, 1);
+    mpq_div_2exp(factor, factor, (mp_bitcnt_t)rounding.precision - !is_nearest);
+    mpz_add_ui(mpq_denref(factor), mpq_denref(factor), is_nearest);
+    mpq_set_ui(rest, rounding_underflows(rounding), 1);
+    long exponent = rounding_underflows(rounding) ? (long)rounding.min_exponent - is_nearest : 0;
+    if (exponent < 0)
+        mpq_div_2exp(rest, rest, (mp_bitcnt_t)-exponent);
+    else
+        mpq_mul_2exp(rest, rest, (mp_bitcnt_t)exponent);
+}
+
 bool rounding_is_normal(mpfr_srcptr least_magnitude, Rounding rounding)
 {
     if (rounding_is_fixed(rounding))

@@ -88,5 +88,7 @@ void rounding_source(Interval *result, const Interval *rounded, Rounding roundin
 void rounding_error(Interval *result, const Interval *a, Rounding rounding);
 /* Encloses round(x) / x - 1 for x in the normal range of a floating-point format. */
 void rounding_relative_error(Interval *result, Rounding rounding);
+/* |round(x) - x| <= factor |x| + rest for all x, in floating point. */
+void rounding_majorant(mpq_ptr factor, mpq_ptr rest, Rounding rounding);
 /* Whether numbers of at least this magnitude are in the normal range; false in fixed point. */
 bool rounding_is_normal(mpfr_srcptr least_magnitude, Rounding rounding);

@@ -8,6 +8,7 @@ trusted_sources += files(
   'check_grid.c',
   'check_logic.c',
   'check_model.c',
+  'check_order.c',
   'check_range.c',
   'check_relative.c',
   'check_rounding.c',

@@ -81,7 +81,16 @@
     X(ROOT_REMAINDER, root_remainder) \
     X(VELTKAMP, veltkamp) \
     X(DEKKER, dekker) \
-    X(MODEL, model)
+    X(MODEL, model) \
+    X(SLACK, slack) \
+    X(ROUND_MONOTONE, round_monotone) \
+    X(ROUND_NEAREST, round_nearest) \
+    X(ROUND_MAJORANT, round_majorant) \
+    X(ABS_PRODUCT, abs_product) \
+    X(MAJORANT_OPERATION, majorant_operation) \
+    X(ROOT_MAJORANT, root_majorant) \
+    X(MAJORANT_OF_RELATIVE, majorant_of_relative) \
+    X(RELATIVE_OF_MAJORANT, relative_of_majorant)
 /* clang-format on */
 
 typedef enum {

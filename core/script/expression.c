@@ -22,18 +22,16 @@ static int level_of(TokenKind kind)
     static const int levels[TOKEN_TILDE + 1] = {
         [TOKEN_IMPLIES] = LEVEL_IMPLIES,   [TOKEN_OR] = LEVEL_OR,
         [TOKEN_AND] = LEVEL_AND,           [TOKEN_IN] = LEVEL_RELATION,
-        [TOKEN_AT_MOST] = LEVEL_RELATION,  [TOKEN_AT_LEAST] = LEVEL_RELATION,
-        [TOKEN_EQUAL] = LEVEL_RELATION,    [TOKEN_DIFFERENT] = LEVEL_RELATION,
-        [TOKEN_RELATIVE] = LEVEL_RELATIVE, [TOKEN_PLUS] = LEVEL_SUM,
-        [TOKEN_MINUS] = LEVEL_SUM,         [TOKEN_TIMES] = LEVEL_PRODUCT,
-        [TOKEN_DIVIDE] = LEVEL_PRODUCT};
-    return levels[kind];
+        [TOKEN_RELATIVE] = LEVEL_RELATIVE, [TOKEN_SCALED] = LEVEL_RELATIVE,
+        [TOKEN_PLUS] = LEVEL_SUM,          [TOKEN_MINUS] = LEVEL_SUM,
+        [TOKEN_TIMES] = LEVEL_PRODUCT,     [TOKEN_DIVIDE] = LEVEL_PRODUCT};
+    return token_compares(kind) ? LEVEL_RELATION : levels[kind];
 }
 
 static void push_term(Parser *parser, TermId term, Span span, uint32_t symbol)
 {
     parser_record(parser, span, term, symbol);
-    array_push(&parser->phrases, ((Phrase){SORT_TERM, term, NONE, span}));
+    array_push(&parser->phrases, phrase_of(SORT_TERM, term, span));
 }
 
 /* The result of an arithmetic operation, which `rnd=` rounds. */
@@ -61,6 +59,7 @@ static bool reduce_prefix(Parser *parser, Token token)
         FormulaId inner = parser->script->clauses.items[operand.id].formula;
         FormulaId negation = formula_make(parser->store, FORMULA_NOT, inner, NONE);
         operand.id = parser_add_clause(parser, negation, operand.id, NONE, operand.span);
+        operand.reference = NONE;
     }
     array_push(&parser->phrases, operand);
     return true;
@@ -73,13 +72,23 @@ static bool reduce(Parser *parser)
     if (top.level == LEVEL_SIGN || top.level == LEVEL_NOT)
         return reduce_prefix(parser, top.token);
     Phrase right = array_pop(&parser->phrases), *left = &array_last(&parser->phrases);
-    if (top.level <= LEVEL_RELATION)
-        return parser_relate(parser, kind, left, &right);
+    if (top.level < LEVEL_RELATION)
+        return parser_connect(parser, kind, left, &right);
+    if (top.level == LEVEL_RELATION)
+        return parser_compare(parser, kind, left, &right);
     if (!parser_require(parser, left, SORT_TERM) || !parser_require(parser, &right, SORT_TERM))
         return false;
     Span span = {left->span.start, right.span.end, parser->origin};
-    if (kind == TOKEN_RELATIVE) {
-        *left = (Phrase){SORT_RELATIVE, left->id, right.id, span};
+    if (top.level == LEVEL_RELATIVE) {
+        bool is_scaled = kind == TOKEN_SCALED;
+        TermId subject =
+            is_scaled ? term_make(parser->store, TERM_ADD, left->id, right.id) : left->id;
+        *left = (Phrase){SORT_RELATIVE,
+                         subject,
+                         right.id,
+                         span,
+                         is_scaled ? SPELLING_SCALED : SPELLING_PLAIN,
+                         0};
         parser->relative = span;
         return true;
     }
@@ -186,13 +195,20 @@ static bool read_constant(Parser *parser)
     return true;
 }
 
+/* A sign is part of the number after it, unless that is the base of a power. */
+static bool starts_signed_number(const Parser *parser)
+{
+    Token next = parser_peek(parser, parser->token);
+    return next.kind == TOKEN_NUMBER && parser_peek(parser, next).kind != TOKEN_POWER;
+}
+
 /* Prefixes and opening brackets, up to a number or a name. */
 static bool read_operand(Parser *parser)
 {
     for (;;) {
         Token token = parser->token;
         bool sign = token.kind == TOKEN_MINUS || token.kind == TOKEN_PLUS;
-        if (token.kind == TOKEN_NUMBER || (sign && parser_peek(parser, token).kind == TOKEN_NUMBER))
+        if (token.kind == TOKEN_NUMBER || (sign && starts_signed_number(parser)))
             return read_constant(parser);
         if (sign || token.kind == TOKEN_NOT) {
             array_push(&parser->pending,
@@ -262,8 +278,20 @@ static bool close_grid(Parser *parser, Token name)
         return false;
     Span span = parser_span_from(parser, name.start);
     FormulaId grid = formula_grid(parser->store, fix ? FORMULA_FIX : FORMULA_FLT, phrase->id, size);
-    *phrase = (Phrase){SORT_CLAUSE, parser_add_clause(parser, grid, NONE, NONE, span), NONE, span};
+    *phrase = phrase_of(SORT_CLAUSE, parser_add_clause(parser, grid, NONE, NONE, span), span);
     return true;
+}
+
+/* The rest of `subject in [lower, upper]`, from the closing bracket. */
+static bool close_range(Parser *parser, const Pending *bracket)
+{
+    if (!(parser->phrases.count == bracket->first + 2
+              ? parser_expect(parser, TOKEN_CLOSE_RANGE, "']'")
+              : parser_unexpected(parser, "','")))
+        return false;
+    parser->phrases.count = bracket->first;
+    return parser_enclose(parser, &array_last(&parser->phrases),
+                          parser->phrases.items + bracket->first, bracket->token.start);
 }
 
 static bool close_bracket(Parser *parser)
@@ -273,6 +301,8 @@ static bool close_bracket(Parser *parser)
     parser->depth--;
     if (kind == TOKEN_AT)
         return close_grid(parser, bracket.token);
+    if (kind == TOKEN_OPEN_RANGE)
+        return close_range(parser, &bracket);
     if (!(kind == TOKEN_BAR ? parser_expect(parser, TOKEN_BAR, "a closing '|'")
                             : parser_expect(parser, TOKEN_CLOSE, "')'")))
         return false;
@@ -280,6 +310,8 @@ static bool close_bracket(Parser *parser)
     Phrase *inner = &array_last(&parser->phrases);
     if (kind == TOKEN_OPEN) {
         inner->span = span;
+        if (inner->sort == SORT_CLAUSE)
+            inner->reference = NONE;
     } else if (kind != TOKEN_BAR) {
         return close_call(parser, &bracket, span);
     } else if (inner->sort == SORT_RELATIVE) {
@@ -294,53 +326,80 @@ static bool close_bracket(Parser *parser)
     return true;
 }
 
-typedef enum { NEXT_OPERAND, NEXT_NOTHING, NEXT_ERROR } Next;
+static bool read_power(Parser *parser)
+{
+    Phrase base = array_pop(&parser->phrases);
+    TermId power;
+    if (!parser_require(parser, &base, SORT_TERM) || !parser_power(parser, base.id, &power))
+        return false;
+    push_operation(parser, power, parser_span_from(parser, base.span.start));
+    return true;
+}
 
-/* What follows an operand: closing brackets and enclosures, up to an infix operator or the end.
- * Outside brackets, an operator looser than `loosest` ends the phrase. */
+typedef enum { NEXT_OPERAND, NEXT_OPERATOR, NEXT_NOTHING, NEXT_ERROR } Next;
+
+/* From `in`, up to the first end of the range or past the `?`. */
+static Next open_range(Parser *parser)
+{
+    Phrase *subject = &array_last(&parser->phrases);
+    if (subject->sort != SORT_RELATIVE && !parser_require(parser, subject, SORT_TERM))
+        return NEXT_ERROR;
+    parser_advance(parser);
+    Token token = parser->token;
+    if (parser_take(parser, TOKEN_QUESTION))
+        return parser_enclose(parser, subject, NULL, token.start) ? NEXT_OPERATOR : NEXT_ERROR;
+    return parser_expect(parser, TOKEN_OPEN_RANGE, "'[' or '?'") &&
+                   open_bracket(parser, token, (Function){0})
+               ? NEXT_OPERAND
+               : NEXT_ERROR;
+}
+
+static bool takes_comma(const Parser *parser)
+{
+    const Pending *bracket = &array_last(&parser->pending);
+    TokenKind kind = bracket->token.kind;
+    return kind == TOKEN_NAME || kind == TOKEN_FMA || kind == TOKEN_SQRT ||
+           (kind == TOKEN_OPEN_RANGE && parser->phrases.count == bracket->first + 1);
+}
+
+/* What follows an operand: a power, an infix operator, a closing bracket or the end. Outside
+ * brackets, an operator looser than `loosest` ends the phrase. */
 static Next read_operator(Parser *parser, int loosest)
 {
-    for (;;) {
-        Token token = parser->token;
-        int level = level_of(token.kind);
-        if (level < loosest && !parser->depth)
-            level = 0;
-        if (level == LEVEL_PRODUCT)
-            warn_of_loose_sign(parser);
-        if (!reduce_to(parser, !level ? LEVEL_IMPLIES : level + (level == LEVEL_IMPLIES)))
-            return NEXT_ERROR;
-        if (level == LEVEL_IMPLIES && !parser->pending.count &&
-            array_last(&parser->phrases).sort == SORT_TERM)
-            return NEXT_NOTHING;
-        if (token.kind == TOKEN_IN || token.kind == TOKEN_AT_MOST || token.kind == TOKEN_AT_LEAST) {
-            if (!level)
-                return NEXT_NOTHING;
-            if (!parser_enclosure(parser, &array_last(&parser->phrases)))
-                return NEXT_ERROR;
-            continue;
-        }
-        if (level) {
-            array_push(&parser->pending, ((Pending){.token = token, .level = level}));
-            parser_advance(parser);
-            return NEXT_OPERAND;
-        }
-        if (!parser->depth)
-            return NEXT_NOTHING;
-        TokenKind bracket = array_last(&parser->pending).token.kind;
-        if ((bracket == TOKEN_NAME || bracket == TOKEN_FMA || bracket == TOKEN_SQRT) &&
-            parser_take(parser, TOKEN_COMMA))
-            return NEXT_OPERAND;
-        if (!close_bracket(parser))
-            return NEXT_ERROR;
+    Token token = parser->token;
+    if (token.kind == TOKEN_POWER)
+        return read_power(parser) ? NEXT_OPERATOR : NEXT_ERROR;
+    int level = level_of(token.kind);
+    if (level < loosest && !parser->depth)
+        level = 0;
+    if (level == LEVEL_PRODUCT)
+        warn_of_loose_sign(parser);
+    if (!reduce_to(parser, !level ? LEVEL_IMPLIES : level + (level == LEVEL_IMPLIES)))
+        return NEXT_ERROR;
+    if (level == LEVEL_IMPLIES && !parser->pending.count &&
+        array_last(&parser->phrases).sort == SORT_TERM)
+        return NEXT_NOTHING;
+    if (level && token.kind == TOKEN_IN)
+        return open_range(parser);
+    if (level) {
+        array_push(&parser->pending, ((Pending){.token = token, .level = level}));
+        parser_advance(parser);
+        return NEXT_OPERAND;
     }
+    if (!parser->depth)
+        return NEXT_NOTHING;
+    if (takes_comma(parser) && parser_take(parser, TOKEN_COMMA))
+        return NEXT_OPERAND;
+    return close_bracket(parser) ? NEXT_OPERATOR : NEXT_ERROR;
 }
 
 static bool read_phrase(Parser *parser, Phrase *phrase, int loosest)
 {
     parser->phrases.count = parser->pending.count = parser->depth = 0;
     Next next = NEXT_OPERAND;
-    while (next == NEXT_OPERAND)
-        next = read_operand(parser) ? read_operator(parser, loosest) : NEXT_ERROR;
+    while (next == NEXT_OPERAND || next == NEXT_OPERATOR)
+        next = next == NEXT_OPERATOR || read_operand(parser) ? read_operator(parser, loosest)
+                                                             : NEXT_ERROR;
     if (next == NEXT_ERROR)
         return false;
     *phrase = parser->phrases.items[0];

@@ -11,10 +11,8 @@ static const struct {
     const char *name;
     int32_t precision, min_exponent;
 } formats[] = {
-    {"ieee_32", 24, -149},
-    {"ieee_64", 53, -1074},
-    {"ieee_128", 113, -16494},
-    {"x86_80", 64, -16445},
+    {"ieee_16", 11, -24},   {"bfloat_16", 8, -133},    {"ieee_32", 24, -149},
+    {"ieee_64", 53, -1074}, {"ieee_128", 113, -16494}, {"x86_80", 64, -16445},
 };
 
 static int family_of(const Parser *parser, Token name)
@@ -84,7 +82,8 @@ static bool read_format(Parser *parser, Rounding *rounding)
             parser_advance(parser);
             return read_comma(parser);
         }
-    return bad_parameter(parser, "a precision, or ieee_32, ieee_64, ieee_128 or x86_80");
+    return bad_parameter(
+        parser, "a precision, or ieee_16, bfloat_16, ieee_32, ieee_64, ieee_128 or x86_80");
 }
 
 static bool read_parameters(Parser *parser, int family, Function *function)

@@ -1,5 +1,6 @@
 /* The last part of a script: rewritings, approximate pairs and bisections. */
 #include "script/parser.h"
+#include "term/comparison.h"
 #include "term/script_limits.h"
 
 static bool read_condition(Parser *parser, FormulaId *condition)
@@ -9,17 +10,23 @@ static bool read_condition(Parser *parser, FormulaId *condition)
     if (!parser_term(parser, &term))
         return false;
     TokenKind relation = parser->token.kind;
-    if (relation < TOKEN_AT_MOST || relation > TOKEN_GREATER)
+    if (!token_compares(relation) || relation == TOKEN_EQUAL)
         return parser_unexpected(parser, "'<>', '<=', '>=', '<' or '>'");
     parser_advance(parser);
-    if (!parser_number(parser, &bound))
+    if (!parser_term(parser, &bound))
         return false;
-    bool upper_only = relation == TOKEN_AT_MOST || relation == TOKEN_GREATER;
-    bool lower_only = relation == TOKEN_AT_LEAST || relation == TOKEN_LESS;
-    FormulaId atom =
-        formula_range(store, term, NONE, upper_only ? NONE : bound, lower_only ? NONE : bound);
-    if (relation != TOKEN_AT_MOST && relation != TOKEN_AT_LEAST)
-        atom = formula_make(store, FORMULA_NOT, atom, NONE);
+    bound = parser_fold(parser, bound);
+    FormulaId atom;
+    if (relation != TOKEN_DIFFERENT)
+        atom = comparison_formula(
+            store, (Comparison){term, bound, relation == TOKEN_AT_MOST || relation == TOKEN_LESS,
+                                relation == TOKEN_LESS || relation == TOKEN_GREATER});
+    else
+        atom = formula_make(store, FORMULA_NOT,
+                            term_kind(store, bound) == TERM_CONSTANT
+                                ? formula_range(store, term, NONE, bound, bound)
+                                : formula_make(store, FORMULA_EQUAL, term, bound),
+                            NONE);
     *condition = *condition == NONE ? atom : formula_make(store, FORMULA_AND, *condition, atom);
     return true;
 }

@@ -11,6 +11,8 @@ trusted_sources += files(
   'number.c',
   'parse.c',
   'parser.c',
+  'power.c',
+  'relation.c',
   'symbol.c',
   'tokens.c',
 )

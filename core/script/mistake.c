@@ -7,7 +7,8 @@
 #include <strings.h>
 
 #define NO_QUOTES "a script has no quotes; remove them"
-#define NO_POWER "there is no power operator; write x * x, or 1b-53 for a power of two"
+#define POWER "a power is written x^2, with an integer exponent"
+#define COMMENT "a comment starts with '#'"
 
 static const struct {
     const char *written, *advice;
@@ -41,14 +42,13 @@ static const struct {
     {"’", NO_QUOTES},
     {"\"", NO_QUOTES},
     {"'", NO_QUOTES},
-    {"^", NO_POWER},
-    {"²", NO_POWER},
-    {"³", NO_POWER},
+    {"²", POWER},
+    {"³", POWER},
     {"&", "write '/\\' for 'and'"},
     {"and", "write '/\\'"},
     {"or", "write '\\/'"},
     {"!", "write 'not', or '<>' for 'differs from'"},
-    {"%", "a comment starts with '#'"},
+    {"%", COMMENT},
     {":", "a definition is written 'name = term;'"},
 };
 
@@ -69,7 +69,7 @@ static bool is_decimal_comma(const Parser *parser, Token token)
              parser->text[parser->previous.start - 2] <= '9'));
 }
 
-static const char *advice_for(const Parser *parser, const char *expected)
+static const char *advice_for(const Parser *parser)
 {
     Token token = parser->token, previous = parser->previous;
     for (size_t i = 0; i < COUNT_OF(lookalikes); i++)
@@ -84,17 +84,21 @@ static const char *advice_for(const Parser *parser, const char *expected)
     if (is_decimal_comma(parser, token))
         return "if a number has a decimal comma, write a decimal point, as in 0.5";
     if (token.kind == TOKEN_TIMES && previous.kind == TOKEN_TIMES)
-        return NO_POWER;
-    if (previous.kind == TOKEN_DIVIDE && (token.kind == TOKEN_DIVIDE || token.kind == TOKEN_TIMES))
-        return "a comment starts with '#'";
+        return POWER;
+    if (token.kind == TOKEN_SCALED || previous.kind == TOKEN_SCALED ||
+        (previous.kind == TOKEN_DIVIDE && token.kind == TOKEN_TIMES) ||
+        (token.kind == TOKEN_DIVIDE && parser_peek(parser, token).kind == TOKEN_TIMES))
+        return COMMENT;
     if (token.kind == TOKEN_EQUAL && previous.kind == TOKEN_EQUAL)
         return "equality is a single '='";
-    if (token.kind == TOKEN_LESS || token.kind == TOKEN_GREATER)
-        return "a formula has no strict inequality; write 'not x >= c' for x < c";
-    if (!strcmp(expected, "a number") && (token.kind == TOKEN_NAME || token.kind == TOKEN_OPEN))
-        return "a bound is a literal; to compare two terms, write 'a - b <= 0'";
+    if (token.kind == TOKEN_GREATER && previous.kind == TOKEN_EQUAL)
+        return "write '->' for 'implies', or '>=' for 'at least'";
+    if (token.kind == TOKEN_LESS && previous.kind == TOKEN_EQUAL)
+        return "write '<='";
+    if (previous.kind == TOKEN_POWER)
+        return POWER;
     if (token.kind == TOKEN_DIVIDE && previous.kind == TOKEN_NUMBER)
-        return "a bound is one literal, such as 0.25 or 1b-2";
+        return "write one literal here, such as 0.25 or 1b-2";
     if (previous.kind == TOKEN_NUMBER && previous.end == token.start && token.kind == TOKEN_NAME)
         return "a product needs '*', and numbers are written 1.5e-3, 3b-2 or 0x1.8p-1";
     return NULL;
@@ -120,7 +124,7 @@ bool parser_unexpected(Parser *parser, const char *expected)
     if (token.kind == TOKEN_END)
         return parser_report(parser, DIAGNOSTIC_SYNTAX, parser_span(parser, parser->previous),
                              "expected %s, but the text ends", expected);
-    const char *advice = advice_for(parser, expected);
+    const char *advice = advice_for(parser);
     Span span = parser_span(parser, token);
     if (token.kind == TOKEN_INVALID)
         return advice ? parser_report(parser, DIAGNOSTIC_SYNTAX, span, "unexpected '%.*s'; %s",
@@ -142,7 +146,7 @@ static const char *function_advice(const Parser *parser, Token name)
     if (spells_in_any_case(parser, name, "abs") || spells_in_any_case(parser, name, "fabs"))
         return "write |x|";
     if (spells_in_any_case(parser, name, "pow"))
-        return NO_POWER;
+        return POWER;
     if (spells_in_any_case(parser, name, "floor") || spells_in_any_case(parser, name, "ceil"))
         return "write int<dn>(x) or int<up>(x)";
     if (parser_find_symbol(parser, name) != NONE)

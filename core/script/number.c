@@ -3,6 +3,24 @@
 #include "script/parser.h"
 #include "term/script_limits.h"
 
+/* A longer expression, or a longer number in it, stays a term. */
+enum { FOLDED_TERMS = 64, FOLDED_LIMBS = 1 << 15 };
+
+static size_t limbs_of(mpq_srcptr value)
+{
+    return mpz_size(mpq_numref(value)) + mpz_size(mpq_denref(value));
+}
+
+bool parser_afford(Parser *parser, Span span)
+{
+    size_t limbs = limbs_of(parser->scratch);
+    if (limbs > 4)
+        parser->literal_bytes += limbs * sizeof(mp_limb_t);
+    return parser->literal_bytes <= LIMIT_LITERAL_BYTES ||
+           parser_report(parser, DIAGNOSTIC_LIMIT, span,
+                         "the exact values of the numbers so far pass the limit of 64 MiB");
+}
+
 static bool read_literal(Parser *parser)
 {
     Token token = parser->token;
@@ -17,12 +35,7 @@ static bool read_literal(Parser *parser)
     if (status == LITERAL_TOO_LONG)
         return parser_report(parser, DIAGNOSTIC_LIMIT, span,
                              "this number has more digits than the limit of %d", LIMIT_DIGITS);
-    size_t limbs = mpz_size(mpq_numref(parser->scratch)) + mpz_size(mpq_denref(parser->scratch));
-    if (limbs > 4)
-        parser->literal_bytes += limbs * sizeof(mp_limb_t);
-    return parser->literal_bytes <= LIMIT_LITERAL_BYTES ||
-           parser_report(parser, DIAGNOSTIC_LIMIT, span,
-                         "the exact values of the numbers so far pass the limit of 64 MiB");
+    return parser_afford(parser, span);
 }
 
 static bool read_signed(Parser *parser)
@@ -64,4 +77,44 @@ bool parser_integer(Parser *parser, int32_t *value, long least, long greatest, c
     else
         *value = (int32_t)mpz_get_si(integer);
     return true;
+}
+
+/* Lists the tree of a term, parents first. False if it is long, or not made of numbers alone. */
+static bool list_numbers(const Store *store, TermId root, TermId *terms, uint32_t *count)
+{
+    terms[0] = root;
+    *count = 1;
+    for (uint32_t i = 0; i < *count; i++) {
+        Term term = term_at(store, terms[i]);
+        if (term.kind == TERM_CONSTANT)
+            continue;
+        if (!operators[term.kind].is_exact || *count + 2 > FOLDED_TERMS)
+            return false;
+        terms[(*count)++] = term.left;
+        if (term.right != NONE)
+            terms[(*count)++] = term.right;
+    }
+    return true;
+}
+
+TermId parser_fold(Parser *parser, TermId term)
+{
+    Store *store = parser->store;
+    TermId terms[FOLDED_TERMS];
+    uint32_t count;
+    if (!list_numbers(store, term, terms, &count))
+        return term;
+    for (uint32_t i = count, next = count; i-- > 0;) {
+        TermKind kind = term_kind(store, terms[i]);
+        if (kind == TERM_CONSTANT)
+            continue;
+        mpq_srcptr last = term_value(store, terms[next - 1]);
+        next -= operators[kind].operands;
+        if (!operator_evaluate(parser->scratch, kind, term_value(store, terms[next]), last) ||
+            limbs_of(parser->scratch) > FOLDED_LIMBS ||
+            !parser_afford(parser, parser_span(parser, parser->previous)))
+            return term;
+        terms[i] = term_constant(store, parser->scratch);
+    }
+    return terms[0];
 }

@@ -15,17 +15,24 @@ typedef struct {
 
 typedef enum {
     SORT_TERM,
-    SORT_RELATIVE,     /* a -/ b */
-    SORT_ABS_RELATIVE, /* |a -/ b| */
+    SORT_RELATIVE,     /* a -/ b or a // b */
+    SORT_ABS_RELATIVE, /* the same between bars */
     SORT_CLAUSE,
 } Sort;
 
 typedef struct {
     Sort sort;
-    uint32_t id;      /* a term or a clause */
-    TermId reference; /* the b of a -/ b, else NONE */
-    Span span;        /* with its parentheses */
+    uint32_t id;       /* a term or a clause */
+    TermId reference;  /* the b of a -/ b, or of a < b without parentheses; else NONE */
+    Span span;         /* with its parentheses */
+    Spelling spelling; /* of a relative error; a // b is a + b -/ b */
+    uint32_t link;     /* where the b of a < b starts, for a chain to go on from it */
 } Phrase;
+
+static inline Phrase phrase_of(Sort sort, uint32_t id, Span span)
+{
+    return (Phrase){.sort = sort, .id = id, .reference = NONE, .span = span};
+}
 
 /* An operator or a bracket that waits for its operands. */
 typedef struct {
@@ -46,7 +53,7 @@ typedef struct {
     const Function *implicit; /* the rounding of `y rnd= ...` */
     ARRAY(Phrase) phrases;
     ARRAY(Pending) pending;
-    Span relative;  /* the last a -/ b, without the brackets around it; they cannot nest */
+    Span relative;  /* the last a -/ b, without the brackets around it */
     uint32_t depth; /* open brackets */
     uint32_t errors, warnings[DIAGNOSTIC_COUNT];
     size_t literal_bytes;
@@ -99,6 +106,11 @@ bool parser_number(Parser *parser, TermId *constant);
 /* A number that must be an integer within limits; `what` names it in the message. */
 bool parser_integer(Parser *parser, int32_t *value, long least, long greatest, const char *what);
 
+/* The constant that a short expression of numbers comes to; else the term itself. */
+TermId parser_fold(Parser *parser, TermId term);
+/* Counts the number in `scratch` toward the limit on all literals. */
+bool parser_afford(Parser *parser, Span span);
+
 /* function.c */
 
 bool parser_names_operator(const Parser *parser, Token name);
@@ -121,12 +133,22 @@ ClauseId parser_add_clause(Parser *parser, FormulaId formula, ClauseId left, Cla
                            Span span);
 /* Reports a phrase of another sort, where SORT_TERM or SORT_CLAUSE is needed. */
 bool parser_require(Parser *parser, const Phrase *phrase, Sort sort);
-/* Reads `in ...`, `<= c` or `>= c`, and turns their subject into a clause. */
-bool parser_enclosure(Parser *parser, Phrase *phrase);
-/* Joins two phrases, into the first, by `=`, `<>` or a connective. */
-bool parser_relate(Parser *parser, TokenKind relation, Phrase *left, const Phrase *right);
+/* Joins two clauses, into the first, by a connective. */
+bool parser_connect(Parser *parser, TokenKind connective, Phrase *left, const Phrase *right);
 /* Reports each misplaced `?` in the formula whose clauses are those from `first` to `root`. */
 void parser_check_questions(Parser *parser, ClauseId first, ClauseId root);
+
+/* relation.c: each turns its first phrase into a clause. */
+
+/* `subject in [ends[0], ends[1]]`, or `subject in ?` for NULL; the last token has been taken. */
+bool parser_enclose(Parser *parser, Phrase *subject, const Phrase *ends, uint32_t range_start);
+/* By a token that compares. If the left is a comparison, the chain goes on. */
+bool parser_compare(Parser *parser, TokenKind relation, Phrase *left, const Phrase *right);
+
+/* power.c */
+
+/* Reads `^ n` after the base, and gives the exact power. */
+bool parser_power(Parser *parser, TermId base, TermId *power);
 
 /* definition.c, hint.c: each reads as many as there are, recovering from errors. */
 

@@ -27,13 +27,13 @@ void print_tokens(Text *text, const char *source, Span span)
         bool calls =
             kind == TOKEN_OPEN && (previous.kind == TOKEN_NAME || previous.kind == TOKEN_SQRT ||
                                    previous.kind == TOKEN_FMA);
-        if (!(glued || in_parameters || closes || calls || kind == TOKEN_COMMA ||
-              kind == TOKEN_SEMICOLON))
+        if (!(glued || in_parameters || closes || calls || kind == TOKEN_POWER ||
+              kind == TOKEN_COMMA || kind == TOKEN_SEMICOLON))
             text_append(text, " ");
         text_append_bytes(text, source + token.start, token.end - token.start);
         bool prefix = kind == TOKEN_MINUS || kind == TOKEN_PLUS || kind == TOKEN_BAR;
         glued = in_parameters || kind == TOKEN_OPEN || kind == TOKEN_OPEN_RANGE ||
-                kind == TOKEN_AT || (prefix && !after_operand);
+                kind == TOKEN_AT || kind == TOKEN_POWER || (prefix && !after_operand);
         in_parameters &= kind != TOKEN_GREATER && kind != TOKEN_AT_LEAST;
         after_operand = closes || kind == TOKEN_NAME || kind == TOKEN_NUMBER;
         previous = token;

@@ -5,6 +5,7 @@
 #include "model/model.h"
 #include "strategy/kept.h"
 #include "strategy/obstacle.h"
+#include "term/comparison.h"
 #include "witness/witness.h"
 
 Attempt attempt_begin(Strategy *strategy, uint32_t goal, Answer *answer, const Literals *hypotheses,
@@ -12,7 +13,7 @@ Attempt attempt_begin(Strategy *strategy, uint32_t goal, Answer *answer, const L
 {
     Literal literal = strategy->request->plan->goals.items[goal].literal;
     Store *store = strategy->context.store;
-    Formula atom = formula_at(store, literal.formula);
+    Formula atom = comparison_closure(store, literal.formula);
     bool is_equality = literal.holds && atom.kind == FORMULA_EQUAL;
     if (is_equality) {
         TermId zero = term_integer(store, 0),

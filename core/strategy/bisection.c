@@ -1,11 +1,13 @@
 #include "strategy/bisection.h"
 
+#include "term/comparison.h"
+
 /* Whether the hint's left side names the literal. */
 static bool hint_names(const Store *store, const Hint *hint, Literal literal)
 {
     if (hint->kind != HINT_SPLIT || hint->until != NONE)
         return hint->kind == HINT_SPLIT && literal.holds && hint->until == literal.formula;
-    Formula atom = formula_at(store, literal.formula);
+    Formula atom = comparison_closure(store, literal.formula);
     if (!formula_is_atom(atom))
         return false;
     Term subject = term_at(store, atom.left);

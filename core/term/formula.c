@@ -12,7 +12,8 @@ static FormulaId share(Store *store, Formula formula)
         Formula known = formula_at(store, id);
         if (known.kind == formula.kind && known.left == formula.left &&
             known.right == formula.right && known.lower == formula.lower &&
-            known.upper == formula.upper && known.size == formula.size)
+            known.upper == formula.upper && known.size == formula.size &&
+            known.spelling == formula.spelling)
             return id;
     }
     index_insert(&store->formula_index, hash, store->formulas.count);
@@ -22,7 +23,7 @@ static FormulaId share(Store *store, Formula formula)
 
 FormulaId formula_make(Store *store, FormulaKind kind, uint32_t left, uint32_t right)
 {
-    Formula formula = {kind, left, right, NONE, NONE, 0, kind == FORMULA_ASK};
+    Formula formula = {kind, left, right, NONE, NONE, 0, SPELLING_PLAIN, kind == FORMULA_ASK};
     if (!formula_is_atom(formula))
         formula.asks =
             formula_at(store, left).asks || (right != NONE && formula_at(store, right).asks);
@@ -33,12 +34,20 @@ FormulaId formula_range(Store *store, TermId subject, TermId reference, TermId l
 {
     assert(reference == NONE || (lower != NONE && upper != NONE));
     FormulaKind kind = reference == NONE ? FORMULA_IN : FORMULA_RELATIVE;
-    return share(store, (Formula){kind, subject, reference, lower, upper, 0, false});
+    return share(store,
+                 (Formula){kind, subject, reference, lower, upper, 0, SPELLING_PLAIN, false});
 }
 
 FormulaId formula_grid(Store *store, FormulaKind kind, TermId subject, int32_t size)
 {
-    return share(store, (Formula){kind, subject, NONE, NONE, NONE, size, false});
+    return share(store, (Formula){kind, subject, NONE, NONE, NONE, size, SPELLING_PLAIN, false});
+}
+
+FormulaId formula_spelt(Store *store, FormulaId id, Spelling spelling)
+{
+    Formula formula = formula_at(store, id);
+    formula.spelling = spelling;
+    return share(store, formula);
 }
 
 void formula_collect(IdList *parts, const Store *store, const FormulaId *roots, size_t count)

@@ -79,6 +79,8 @@ FormulaId formula_make(Store *store, FormulaKind kind, uint32_t left, uint32_t r
 FormulaId formula_range(Store *store, TermId subject, TermId reference, TermId lower, TermId upper);
 /* FORMULA_FIX or FORMULA_FLT. */
 FormulaId formula_grid(Store *store, FormulaKind kind, TermId subject, int32_t size);
+/* The same formula, which must have the shape that the spelling shows. */
+FormulaId formula_spelt(Store *store, FormulaId id, Spelling spelling);
 /* The distinct parts of the formulas, in increasing order, into an empty list. */
 void formula_collect(IdList *parts, const Store *store, const FormulaId *roots, size_t count);
 /* The same, but only the atoms. */

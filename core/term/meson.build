@@ -1,4 +1,5 @@
 trusted_sources += files(
+  'comparison.c',
   'diagnostic.c',
   'encoding.c',
   'formula.c',

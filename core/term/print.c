@@ -1,17 +1,19 @@
 /* Terms and formulas, printed from an explicit stack of what remains to be written. */
 #include "term/print.h"
 
+#include "term/comparison.h"
+
 #include <string.h>
 
 enum { DEFAULT_LIMIT = 1 << 20 };
 /* A piece is bracketed if it binds less tightly than its place needs. */
-enum { TERM_ANY, TERM_PRODUCT, TERM_FACTOR };
+enum { TERM_ANY, TERM_PRODUCT, TERM_FACTOR, TERM_BASE };
 enum { FORMULA_ANY, FORMULA_DISJUNCTION, FORMULA_CONJUNCTION, FORMULA_LITERAL };
 
 typedef struct {
-    enum { PIECE_WORD, PIECE_TERM, PIECE_NUMBER, PIECE_SIZE, PIECE_FORMULA } kind;
+    enum { PIECE_WORD, PIECE_TERM, PIECE_NUMBER, PIECE_INTEGER, PIECE_FORMULA } kind;
     uint32_t id;
-    int level;
+    int level; /* or the value of an integer */
     const char *word;
 } Piece;
 
@@ -25,6 +27,7 @@ typedef struct {
 #define WORD(string) ((Piece){PIECE_WORD, 0, 0, string})
 #define TERM(id, level) ((Piece){PIECE_TERM, id, level, NULL})
 #define NUMBER(id) ((Piece){PIECE_NUMBER, id, 0, NULL})
+#define INTEGER(value) ((Piece){PIECE_INTEGER, 0, value, NULL})
 #define FORMULA(id, level) ((Piece){PIECE_FORMULA, id, level, NULL})
 /* The pieces come next, in this order. */
 #define WRITE(writer, ...)                                                                         \
@@ -89,7 +92,7 @@ static void write_constant(Writer *writer, TermId id, int level)
 {
     Text number = {0};
     print_rational(&number, term_value(writer->store, id));
-    bool bracket = level == TERM_FACTOR && strchr(text_string(&number), '/');
+    bool bracket = level >= TERM_FACTOR && strchr(text_string(&number), '/');
     text_format(writer->text, bracket ? "(%s)" : "%s", text_string(&number));
     text_clear(&number);
 }
@@ -106,12 +109,30 @@ static void write_operation(Writer *writer, Term term, int own, int level)
           WORD(own < level ? ")" : ""));
 }
 
+static bool write_power(Writer *writer, TermId id, int level)
+{
+    const Script *script = writer->printer->script;
+    uint32_t place = script ? map_get(&script->term_powers, id) : NONE;
+    if (place == NONE)
+        return false;
+    WrittenPower power = script->powers.items[place];
+    write_infix(writer, TERM(power.base, TERM_BASE), "^", INTEGER(power.exponent),
+                level == TERM_BASE);
+    return true;
+}
+
 static void write_term(Writer *writer, TermId id, int level)
 {
     Term term = term_at(writer->store, id);
     const char *name = name_of(writer, id);
     if (name) {
         text_append(writer->text, name);
+        return;
+    }
+    if (write_power(writer, id, level))
+        return;
+    if (level == TERM_BASE && (term.kind == TERM_NEGATE || term.kind == TERM_CONSTANT)) {
+        WRITE(writer, WORD("("), TERM(id, TERM_ANY), WORD(")"));
         return;
     }
     switch (term.kind) {
@@ -148,11 +169,12 @@ static void write_term(Writer *writer, TermId id, int level)
     }
 }
 
-static void write_subject(Writer *writer, TermId subject, TermId reference)
+static void write_subject(Writer *writer, TermId subject, TermId reference, Spelling spelling)
 {
+    bool is_scaled = spelling == SPELLING_SCALED;
     if (reference != NONE)
-        WRITE(writer, WORD(" -/ "), TERM(reference, TERM_ANY));
-    WRITE(writer, TERM(subject, TERM_ANY));
+        WRITE(writer, WORD(is_scaled ? " // " : " -/ "), TERM(reference, TERM_ANY));
+    WRITE(writer, TERM(is_scaled ? term_at(writer->store, subject).left : subject, TERM_ANY));
 }
 
 static void write_enclosure(Writer *writer, Formula atom)
@@ -165,13 +187,19 @@ static void write_enclosure(Writer *writer, Formula atom)
         WRITE(writer, WORD(" <= "), NUMBER(atom.upper));
     else
         WRITE(writer, WORD(" in ?"));
-    write_subject(writer, atom.left, atom.right);
+    write_subject(writer, atom.left, atom.right, atom.spelling);
 }
 
 static void write_formula(Writer *writer, FormulaId id, int level)
 {
     Formula formula = formula_at(writer->store, id);
     uint32_t left = formula.left, right = formula.right;
+    Comparison comparison;
+    if (comparison_read(&comparison, writer->store, id)) {
+        WRITE(writer, TERM(comparison.left, TERM_ANY), WORD(" "),
+              WORD(comparison_symbol(comparison)), WORD(" "), TERM(comparison.right, TERM_ANY));
+        return;
+    }
     switch (formula.kind) {
     case FORMULA_IN:
     case FORMULA_RELATIVE:
@@ -184,7 +212,7 @@ static void write_formula(Writer *writer, FormulaId id, int level)
     case FORMULA_FIX:
     case FORMULA_FLT:
         text_append(writer->text, formula.kind == FORMULA_FIX ? "@FIX" : "@FLT");
-        write_infix(writer, TERM(left, TERM_ANY), ", ", (Piece){PIECE_SIZE, id, 0, NULL}, true);
+        write_infix(writer, TERM(left, TERM_ANY), ", ", INTEGER(formula.size), true);
         break;
     case FORMULA_NOT:
         formula = formula_at(writer->store, left);
@@ -221,8 +249,8 @@ static void flush(Writer *writer)
             write_term(writer, piece.id, piece.level);
         else if (piece.kind == PIECE_NUMBER)
             write_constant(writer, piece.id, TERM_ANY);
-        else if (piece.kind == PIECE_SIZE)
-            text_format(text, "%d", formula_at(writer->store, piece.id).size);
+        else if (piece.kind == PIECE_INTEGER)
+            text_format(text, "%d", piece.level);
         else
             write_formula(writer, piece.id, piece.level);
     }
@@ -241,7 +269,7 @@ void print_term(Text *text, const Printer *printer, TermId term)
 void print_subject(Text *text, const Printer *printer, TermId subject, TermId reference)
 {
     Writer writer = {text, printer, printer->store, {0}};
-    write_subject(&writer, subject, reference);
+    write_subject(&writer, subject, reference, SPELLING_PLAIN);
     flush(&writer);
 }
 

@@ -22,6 +22,8 @@ void script_clear(Script *script)
     array_clear(&script->clauses);
     array_clear(&script->hints);
     array_clear(&script->occurrences);
+    array_clear(&script->powers);
+    map_clear(&script->term_powers);
     array_clear(&script->operator_symbols);
     index_clear(&script->symbol_index);
     map_clear(&script->term_symbols);

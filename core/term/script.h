@@ -10,12 +10,12 @@
 typedef uint32_t ClauseId;
 
 /* One occurrence of a formula in the text. Clauses form a tree of the formula's shape, in which
- * children come before their parent; `a <> b` is a NOT clause over an EQUAL clause. */
+ * children come before their parent; `a <> b` and `a < b` are NOT clauses over an atom. */
 typedef struct {
     FormulaId formula;
     ClauseId left, right; /* NONE in an atom */
     Span span;
-    Span subject; /* of an IN, RELATIVE or ASK atom: what stands before `in`; else as `span` */
+    Span subject; /* of a range or a comparison with a number: what it bounds; else any */
 } Clause;
 
 typedef enum { SPLIT_DEFAULT, SPLIT_EVENLY, SPLIT_AT_POINTS } SplitKind;
@@ -34,8 +34,8 @@ typedef enum { HINT_REWRITE, HINT_APPROXIMATE, HINT_SPLIT } HintKind;
 typedef struct {
     HintKind kind;
     TermId left, right;  /* left -> right, or left ~ right */
-    FormulaId condition; /* a rewriting's `{ ... }` as one conjunction, or NONE; `t <> k` is
-                            not t in [k,k], `t < k` is not t >= k, `t > k` is not t <= k */
+    FormulaId condition; /* a rewriting's `{ ... }` as one conjunction, or NONE; for a number k,
+                            `t <> k` is not t in [k,k] */
     IdList targets;      /* terms to the left of `$` */
     FormulaId until;     /* a formula to the left of `$`, or NONE */
     ARRAY(Split) splits;
@@ -63,16 +63,24 @@ typedef struct {
     uint32_t symbol; /* NONE unless the stretch is a name */
 } Occurrence;
 
+/* A term that was written base^exponent. */
+typedef struct {
+    TermId base;
+    int32_t exponent;
+} WrittenPower;
+
 typedef struct {
     Options options; /* those given, then the `#@` lines */
     ARRAY(Symbol) symbols;
     ARRAY(Clause) clauses;
     ARRAY(Hint) hints;
     ARRAY(Occurrence) occurrences;
+    ARRAY(WrittenPower) powers;
     ClauseId root;
     bool has_fma_rel, reverts_fma_rel; /* its first call fixes the shape of every call's operand */
     Index symbol_index;
     Map term_symbols;        /* term to the symbol that named it last */
+    Map term_powers;         /* term to its place in `powers` */
     IdList operator_symbols; /* the symbols of kind SYMBOL_OPERATOR */
     Arena arena;
 } Script; /* all zeros before script_parse */

@@ -185,6 +185,17 @@ TermId term_find(const Store *store, TermKind kind, TermId left, TermId right)
     return find(store, (Term){kind, left, right, 0});
 }
 
+TermId term_power(Store *store, TermId base, uint32_t exponent)
+{
+    TermId power = base;
+    for (int bit = 30 - __builtin_clz(exponent); bit >= 0; bit--) {
+        power = term_make(store, TERM_MULTIPLY, power, power);
+        if (exponent >> bit & 1)
+            power = term_make(store, TERM_MULTIPLY, power, base);
+    }
+    return power;
+}
+
 TermId term_rebuild(Store *store, TermId model, TermId left, TermId right)
 {
     Term term = term_at(store, model);

@@ -51,11 +51,21 @@ typedef enum {
     FORMULA_IMPLIES,
 } FormulaKind;
 
+/* How a formula is shown. It means the same whatever its spelling. */
+typedef enum {
+    SPELLING_PLAIN,
+    SPELLING_COMPARED, /* s - t <= 0 as s <= t, and s - t >= 0 as s >= t */
+    SPELLING_REVERSED, /* t <= c as c >= t, and t >= c as c <= t */
+    SPELLING_STRICT,   /* not s >= t as s < t, and not s <= t as s > t */
+    SPELLING_SCALED,   /* s + t -/ t as s // t */
+} Spelling;
+
 typedef struct {
     FormulaKind kind;
     uint32_t left, right; /* NONE when absent */
     TermId lower, upper;  /* constants, or NONE */
     int32_t size;
+    Spelling spelling;
     bool asks; /* contains a FORMULA_ASK */
 } Formula;
 
@@ -122,6 +132,8 @@ TermId term_inexact(Store *store, Inexact inexact, TermId exact);
 TermId term_make(Store *store, TermKind kind, TermId left, TermId right);
 /* As term_make, but NONE if the term does not exist or `left` is NONE. */
 TermId term_find(const Store *store, TermKind kind, TermId left, TermId right);
+/* base^exponent, by squaring, for an exponent of at least 1. */
+TermId term_power(Store *store, TermId base, uint32_t exponent);
 /* The operator of `model` applied to other operands. */
 TermId term_rebuild(Store *store, TermId model, TermId left, TermId right);
 /* The distinct subterms of the roots, in increasing order, into an empty list. */

@@ -1,5 +1,7 @@
 #include "verdict/offer.h"
 
+#include "term/comparison.h"
+
 static bool is_constant_or_none(const Store *store, TermId end)
 {
     return end == NONE || (end < store->terms.count && term_kind(store, end) == TERM_CONSTANT);
@@ -7,7 +9,7 @@ static bool is_constant_or_none(const Store *store, TermId end)
 
 bool offer_suits(const Store *store, Goal goal, Offer offer)
 {
-    Formula atom = formula_at(store, goal.literal.formula);
+    Formula atom = comparison_closure(store, goal.literal.formula);
     if (!offer_has_range(offer))
         return !(offer.holds && atom.asks);
     return !(offer.holds && atom.asks) && !offer.is_absurd && goal.literal.holds &&
@@ -88,10 +90,12 @@ static FormulaId state_goal(Store *store, Goal goal, Offer offer)
         FormulaId truth = formula_range(store, term_integer(store, 0), NONE, NONE, NONE);
         return state_literal(store, (Literal){truth, false});
     }
-    Formula atom = formula_at(store, goal.literal.formula);
+    Formula atom = comparison_closure(store, goal.literal.formula);
     FormulaId range = offer_has_range(offer)
                           ? formula_range(store, atom.left, atom.right, offer.lower, offer.upper)
                           : NONE;
+    if (range != NONE && atom.spelling == SPELLING_SCALED)
+        range = formula_spelt(store, range, SPELLING_SCALED);
     return conjoin(store, offer.holds ? state_literal(store, goal.literal) : NONE, range);
 }
 

@@ -1,16 +1,16 @@
 /* A verdict as the plain data of a Result. */
 #include "script/tokens.h"
+#include "term/comparison.h"
 #include "term/print.h"
 #include "verdict/state.h"
 
 #include <math.h>
 #include <string.h>
 
-/* As Gappa prints it. */
-static char *term_text(const Verdict *verdict, TermId term)
+static char *term_text(const Verdict *verdict, TermId term, bool as_gappa)
 {
     Text text = {0};
-    print_term(&text, &(Printer){verdict->store, verdict->script, true, 0}, term);
+    print_term(&text, &(Printer){verdict->store, verdict->script, as_gappa, 0}, term);
     return text_release(&text);
 }
 
@@ -54,7 +54,9 @@ static GoalKind kind_of(Formula formula)
     case FORMULA_IN:
     case FORMULA_RELATIVE:
     case FORMULA_ASK:
-        return formula.right == NONE ? GOAL_RANGE : GOAL_RELATIVE;
+        return formula.right == NONE                 ? GOAL_RANGE
+               : formula.spelling == SPELLING_SCALED ? GOAL_SCALED
+                                                     : GOAL_RELATIVE;
     case FORMULA_EQUAL:
         return GOAL_EQUAL;
     case FORMULA_FIX:
@@ -82,19 +84,23 @@ static Status status_of(bool is_refuted, bool holds, bool is_conditional, Status
 static GoalResult describe(const Verdict *verdict, Goal goal)
 {
     Clause clause = verdict->script->clauses.items[goal.clause];
-    Formula formula = formula_at(verdict->store, goal.literal.formula);
+    Formula formula = comparison_closure(verdict->store, goal.literal.formula);
     bool is_range = goal.literal.holds && formula_is_range(formula);
-    GoalResult result = {
-        .kind = goal.literal.holds ? kind_of(formula) : GOAL_FORMULA,
-        .asked = formula.asks,
-        .text = source_text(verdict, is_range ? clause.subject : clause.span, goal.literal.holds),
-        .span = clause.span};
+    GoalResult result = {.kind = goal.literal.holds ? kind_of(formula) : GOAL_FORMULA,
+                         .asked = formula.asks,
+                         .span = clause.span};
+    result.text =
+        is_range && formula.spelling == SPELLING_COMPARED
+            ? term_text(verdict, formula.left, false)
+            : source_text(verdict, is_range ? clause.subject : clause.span, goal.literal.holds);
     if (is_range && !formula.asks)
         result.stated = source_text(verdict, clause.span, true);
+    if (result.kind == GOAL_SCALED)
+        formula.left = term_at(verdict->store, formula.left).left;
     if (result.kind != GOAL_FORMULA)
-        result.subject = term_text(verdict, formula.left);
+        result.subject = term_text(verdict, formula.left, true);
     if (result.kind != GOAL_FORMULA && formula.right != NONE)
-        result.reference = term_text(verdict, formula.right);
+        result.reference = term_text(verdict, formula.right, true);
     return result;
 }
 

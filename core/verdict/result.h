@@ -33,8 +33,9 @@ typedef struct {
 } Contribution;
 
 typedef enum {
-    GOAL_RANGE,    /* t in ..., t <= ..., t >= ... */
+    GOAL_RANGE,    /* t in ..., or a comparison */
     GOAL_RELATIVE, /* a -/ b in ... */
+    GOAL_SCALED,   /* a // b in ... */
     GOAL_EQUAL,
     GOAL_FIX,
     GOAL_FLT,
@@ -46,10 +47,10 @@ typedef struct {
     Status status;
     bool asked;      /* written `in ?` */
     bool vacuous;    /* a `?` for which any range will do */
-    char *text;      /* the subject of a range, else the whole goal, from print_tokens */
+    char *text;      /* the subject of a range, which is s - t in s <= t; else the whole goal */
     char *stated;    /* the whole of a stated range, likewise; else NULL */
     char *subject;   /* the first term as Gappa prints it; NULL in a GOAL_FORMULA */
-    char *reference; /* GOAL_RELATIVE and GOAL_EQUAL: the second term, likewise; else NULL */
+    char *reference; /* the second term, likewise; or NULL */
     Span span;
     char *lower, *upper;   /* the best range found; NULL for an unbounded side or no range */
     double approximate[2]; /* the same for display; infinite for NULL */

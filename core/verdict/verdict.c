@@ -1,5 +1,6 @@
 #include "verdict/verdict.h"
 
+#include "term/comparison.h"
 #include "verdict/conclusion.h"
 #include "verdict/state.h"
 
@@ -151,7 +152,7 @@ bool verdict_take_sample(Verdict *verdict, uint32_t goal, const Witness *witness
         return reject(diagnostics, "a malformed point");
     Evaluation evaluation;
     Goal own = verdict->plan->goals.items[goal];
-    Formula atom = formula_at(verdict->store, own.literal.formula);
+    Formula atom = comparison_closure(verdict->store, own.literal.formula);
     const Value *value = visit(&evaluation, verdict, own, witness) && formula_is_range(atom)
                              ? evaluation_measure(&evaluation, atom.left, atom.right)
                              : NULL;

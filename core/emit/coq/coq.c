@@ -107,7 +107,7 @@ void coq_write(Text *text, const Theorem *theorem)
                 "From Flocq Require Import Core Round_odd.\n"
                 "From Ulpine Require Import Format%u.\n"
                 "Local Open Scope R_scope.\n\n",
-                format_of(theorem->proof));
+                format_of(theorem));
     write_data(text, &digits);
     phrase_renamings(text, &statement);
     text_append(text, "Theorem certified :\n  ");

@@ -6,7 +6,7 @@
 #include "emit/simplify.h"
 
 /* A rule's code is its place in the table, and stored certificates rely on it. */
-enum { FORMAT_2_RULE_COUNT = 78 };
+enum { FORMAT_2_RULE_COUNT = 87 };
 _Static_assert((int)RULE_COUNT == FORMAT_2_RULE_COUNT, "a new rule needs a code in coq/Decode2.v");
 
 /* Term 1 is the constant 0, which stands for the arguments that an inexact operator lacks. */
@@ -441,7 +441,7 @@ void coq_data_write(Text *digits, const Theorem *theorem, const Statement *state
     for (uint32_t i = 0; i < theorem->assumptions.count; i++)
         array_push(formulas, theorem->assumptions.items[i]);
     Encoder encoder = {.digits = digits,
-                       .format = format_of(theorem->proof),
+                       .format = format_of(theorem),
                        .store = theorem->store,
                        .statement = statement};
     numbering_init(&encoder.numbering, &covered);

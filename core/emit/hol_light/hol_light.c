@@ -56,8 +56,7 @@ void hol_light_write(Text *text, const Theorem *theorem)
                 "\n(* A failure below must not leave an earlier theorem under this name. *)\n"
                 "let certified = ();;\n\n");
     phrase_renamings(text, &statement);
-    text_format(text, "let certified = Ulpine.certify_%u (fun () ->\n  `",
-                format_of(theorem->proof));
+    text_format(text, "let certified = Ulpine.certify_%u (fun () ->\n  `", format_of(theorem));
     write_names(text, &statement);
     phrase_theorem(text, &statement, theorem, write_binder);
     text_append(text, "`)\n\"");
