@@ -20,6 +20,8 @@
         "addends that the models of one goal may handle: tightness against time") \
     BUDGET(model_splits, uint32_t, 0, 64, 1000, \
         "splits of one model: tightness against a certificate's size") \
+    BUDGET(order_work, uint64_t, 100000, 2000000, 100000000, \
+        "limbs that the simplex may handle for one goal: proofs against time to give up") \
     BUDGET(hinted_work, uint64_t, 20000000, 200000000, 2000000000, \
         "on one goal's hints and disjunctions: proofs against time to give up") \
     BUDGET(guessed_work, uint64_t, 20000, 1000000, 30000000, \
@@ -247,6 +249,36 @@
         "levels above a term at which facts are sought for it: premises against time") \
     COUNT(VAIN_CONSULTATIONS, 24, \
         "models in a row that show nothing exact, before no more are tried: proofs against time") \
+ \
+    /* Order */ \
+    COUNT(ORDER_TERMS, 300, "in play for one goal: reach against time") \
+    COUNT(ORDER_HYPOTHESES, 100, "likewise") \
+    COUNT(HYPOTHESIS_ROUNDS, 3, "links from the goal that make a hypothesis come first, likewise") \
+    COUNT(TOUCHED_TERMS, 24, "of a hypothesis, searched for such a link, likewise") \
+    COUNT(ORDER_DEPTH, 24, "nested splits: proofs against time to give up") \
+    COUNT(ROUND_LEMMAS, 8, "added between two runs of the simplex: rounds against rows") \
+    COUNT(LINEAR_DEPTH, 400, "of a term that is expanded: reach against the stack") \
+    COUNT(PRODUCT_SUMMANDS, 200, "in a product that is expanded: reach against columns") \
+    COUNT(PRODUCT_DEGREE, 16, "of such a product, likewise") \
+    COUNT(ORDER_EXPONENT, 40000, "of a bound that the simplex takes: reach against long numbers") \
+    COUNT(IDENTITY_TERM_WORK, 16, "what each term of an identity is charged") \
+    COUNT(MEASURED_DEPTH, 4, "searched for a magnitude that is worth a triangle: splits against atoms") \
+    COUNT(PEER_FACTORS, 12, "multiples of a term that a rounding is compared with: reach against time") \
+    COUNT(FACTOR_SUMMANDS, 6, "in a factor of a product of inequalities, likewise") \
+    COUNT(MOST_FACTORS, 200, "tried in one round, likewise") \
+    COUNT(PAIRED_PARTS, 10, "most atoms of products whose differences are factors, likewise") \
+    COUNT(NEW_MONOMIALS, 2, "that one such product may bring in: reach against columns") \
+    COUNT(DRIFT_WORK, 100000, "on one operation of a forward analysis: proofs against time to give up") \
+    COUNT(DRIFT_BITS, 40, "of a factor that is found: tightness against long numbers") \
+    COUNT(ABSORBED_BITS, 20, "a rest this far below a factor joins it: tightness against rests that grow") \
+    COUNT(RATIO_ROUNDS, 12, "tries at one end of a range: bounds against time") \
+    COUNT(RATIO_THRIFT, 8, "each gets one part in this of the work that is left, likewise") \
+    COUNT(ORDER_THRIFT, 8, "less work for a first try, and for a goal that does not look relational") \
+    COUNT(NARROWING_DEPTH, 4, "nested splits for a range inside a goal: tightness against time") \
+    COUNT(LIMBS_PER_VISIT, 8, "the simplex's work beside a sweep's: shifts budgets between engines") \
+    SHARE(ORDER_GAIN, 1e-3, "least gain over the facts that is worth a proof") \
+    SHARE(ORDER_WIDTH, 1, "least width of a term, for telling a loose relation from an error") \
+    COUNT(COARSE_GRID, 128, "bits of a unit that counts as an integer's: cuts against idle splits") \
  \
     /* Cases */ \
     COUNT(CUT_DEPTH, 2000, "deepest case, whatever the options: proofs against the stack") \

@@ -10,17 +10,22 @@ StepId lemma_known(Facts *facts, Topic topic)
     return facts_claim(facts, topic) ? facts_step(facts, topic) : NONE;
 }
 
+static StepId checked(Facts *facts, StepId step)
+{
+    Pool *pool = &facts_context(facts)->pool;
+    if (proof_check_step(&pool->graph, facts_store(facts), step))
+        return step;
+    pool_drop_last(pool);
+    return NONE;
+}
+
 StepId lemma_by(Facts *facts, Rule rule, Claim claim, const StepId *premises, uint32_t count)
 {
     Pool *pool = &facts_context(facts)->pool;
     for (uint32_t i = 0; i < count; i++)
         if (premises[i] == NONE)
             return NONE;
-    StepId step = pool_add(pool, rule, claim, premises, count);
-    if (proof_check_step(&pool->graph, facts_store(facts), step))
-        return step;
-    pool_drop_last(pool);
-    return NONE;
+    return checked(facts, pool_add(pool, rule, claim, premises, count));
 }
 
 static StepId add_identity(Pool *pool, TermId a, TermId b, const IdList *opaque,
@@ -50,6 +55,14 @@ StepId lemma_identity(Facts *facts, TermId a, TermId b)
     identity_clear(&identity);
     array_clear(&nonzero);
     return step;
+}
+
+StepId lemma_expansion(Facts *facts, TermId a, TermId b, const IdList *opaque,
+                       const IdList *nonzero)
+{
+    if (id_list_contains(nonzero, NONE))
+        return NONE;
+    return checked(facts, add_identity(&facts_context(facts)->pool, a, b, opaque, nonzero));
 }
 
 static bool is_trivial(const Facts *facts, StepId equality)

@@ -14,6 +14,9 @@ StepId lemma_by(Facts *facts, Rule rule, Claim claim, const StepId *premises, ui
 
 /* a = b as rational functions, whose divisors the facts know to be nonzero. */
 StepId lemma_identity(Facts *facts, TermId a, TermId b);
+/* The same, given what to leave opaque, in increasing order, and the steps on the divisors. */
+StepId lemma_expansion(Facts *facts, TermId a, TermId b, const IdList *opaque,
+                       const IdList *nonzero);
 /* b = a, from a = b. */
 StepId lemma_reversed(Facts *facts, StepId equality);
 /* From a = b and a claim on b, that claim on a. */

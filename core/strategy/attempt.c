@@ -63,6 +63,12 @@ void attempt_prepare(Attempt *attempt)
     attempt->sweeps = sweeps_create(attempt->strategy->facts, topic);
 }
 
+bool attempt_narrow(const Attempt *attempt)
+{
+    return order_narrow(attempt->strategy->facts, attempt->literal.formula,
+                        attempt_ordering(attempt));
+}
+
 void attempt_sweep(void *attempt, const Extent *enough)
 {
     Attempt *own = attempt;

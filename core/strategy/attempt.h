@@ -1,6 +1,7 @@
 /* The work on one goal, in the frame of its scope. */
 #pragma once
 
+#include "order/order.h"
 #include "strategy/state.h"
 
 typedef struct {
@@ -24,11 +25,18 @@ typedef struct {
     ErrorSources modelled; /* with options.explain, if a model gives the bound */
 } Attempt;
 
+static inline Ordering attempt_ordering(const Attempt *attempt)
+{
+    return (Ordering){attempt->hypotheses, attempt->strategy->context.budget->order_work};
+}
+
 /* `may_keep` says that the frame assumes only the script's own hypotheses. */
 Attempt attempt_begin(Strategy *strategy, uint32_t goal, Answer *answer, const Literals *hypotheses,
                       bool may_keep);
 /* Lets the engines prepare for its range, afresh. */
 void attempt_prepare(Attempt *attempt);
+/* Narrows the ranges inside it by the hypotheses that relate terms; returns whether it did. */
+bool attempt_narrow(const Attempt *attempt);
 /* A Refiner, on an attempt that is prepared. */
 void attempt_sweep(void *attempt, const Extent *enough);
 /* Lets the exactness theorems work on its terms. */

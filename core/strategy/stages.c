@@ -10,10 +10,13 @@ typedef enum {
     STAGE_PREPARE,
     STAGE_SWEEP,
     STAGE_GLANCE,
+    STAGE_BRIEF_ORDER,
+    STAGE_NARROW,
     STAGE_NAMED,
     STAGE_HINTED,
     STAGE_MODEL,
     STAGE_HUNT,
+    STAGE_ORDER,
     STAGE_GUESSED,
     STAGE_TIGHTEN, /* so that no goal fails which a `?` would have met */
 } Stage;
@@ -70,6 +73,19 @@ static bool is_hopeless(const Group *group, const Attempt *attempt)
     return lacks;
 }
 
+/* A goal that suits the engine gets a brief try early, and a full one later; any other gets the
+ * brief one then. */
+static void prove_by_order(const Attempt *attempt, bool is_early)
+{
+    Facts *facts = attempt->strategy->facts;
+    Ordering ordering = attempt_ordering(attempt);
+    bool suits = order_suits(facts, attempt->literal.formula, attempt->hypotheses);
+    if (is_early || !suits)
+        ordering.work /= ORDER_THRIFT;
+    if (suits || !is_early)
+        order_prove(facts, attempt->literal, ordering);
+}
+
 static void run_stage(Group *group, Attempt *attempt, Stage stage)
 {
     Strategy *strategy = group->strategy;
@@ -85,6 +101,14 @@ static void run_stage(Group *group, Attempt *attempt, Stage stage)
         break;
     case STAGE_GLANCE:
         hunt(group, attempt, GLANCE_POINTS);
+        break;
+    case STAGE_BRIEF_ORDER:
+    case STAGE_ORDER:
+        prove_by_order(attempt, stage == STAGE_BRIEF_ORDER);
+        break;
+    case STAGE_NARROW:
+        if (attempt_narrow(attempt) && attempt->has_range && is_open(attempt))
+            tighten_by_sweeps(attempt);
         break;
     case STAGE_NAMED:
         bisect_literal(strategy, attempt->literal, attempt, BISECT_NAMED);

@@ -263,8 +263,12 @@ static uint32_t count_open_disjunctions(Facts *facts)
 void tighten_fully(Attempt *attempt)
 {
     uint32_t open = count_open_disjunctions(attempt->strategy->facts);
+    if (attempt->formula.asks)
+        attempt_narrow(attempt);
     if (open == 0 || open > FEW_DISJUNCTIONS)
         polish(attempt, NULL);
+    if (attempt->formula.asks)
+        order_tighten(attempt->strategy->facts, attempt->topic, attempt_ordering(attempt));
     if (open == 0)
         return;
     const Budget *budget = budget_for(attempt);

@@ -50,6 +50,18 @@ static bool is_known_better(Facts *facts, TermId id)
                KNOWN_BETTER * extent_width(extent_of(plain));
 }
 
+/* Whether that keeps it from zero, where its operands do not. */
+static bool is_known_signed(Facts *facts, TermId id)
+{
+    Term term = term_at(facts_store(facts), id);
+    if (!operator_is_sum(term.kind) || !facts_role(facts, id).is_stated)
+        return false;
+    LOCAL_INTERVAL(plain, pool_precision(&facts_context(facts)->pool));
+    operator_enclose(plain, term.kind, facts_range(facts, term.left),
+                     facts_range(facts, term.right));
+    return interval_contains_zero(plain) && !interval_contains_zero(facts_range(facts, id));
+}
+
 /* A known error replaces the format's own where the operation is exact or nearly so. */
 static Topic rounding_premise(Facts *facts, TermId rounded, TermId operand, bool constant)
 {
@@ -110,10 +122,14 @@ static Choice choose(Facts *facts, const Trace *trace, const Choice *choices, Sw
         choice.constant |= is_nearly_point(facts_enclosure(facts, own));
         choice.use = USE_AS_INPUT;
         choice.premise = own;
-    } else if (!reachable) {
-        choice.premise = finite_error(facts, node.computed, node.ideal);
-        bool known = exists(choice.premise) && exists(finite_range(facts, node.ideal));
-        choice.use = known ? USE_WITH_KNOWN_ERROR : USE_NOTHING;
+    } else if (!reachable || (!is_root && !for_range && is_known_signed(facts, node.ideal))) {
+        Topic error = finite_error(facts, node.computed, node.ideal);
+        if (exists(error) && exists(finite_range(facts, node.ideal))) {
+            choice.use = USE_WITH_KNOWN_ERROR;
+            choice.premise = error;
+        } else if (!reachable) {
+            choice.use = USE_NOTHING;
+        }
     }
     return choice;
 }
