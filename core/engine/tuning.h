@@ -268,7 +268,7 @@
     COUNT(MOST_FACTORS, 200, "tried in one round, likewise") \
     COUNT(PAIRED_PARTS, 10, "most atoms of products whose differences are factors, likewise") \
     COUNT(NEW_MONOMIALS, 2, "that one such product may bring in: reach against columns") \
-    COUNT(DRIFT_WORK, 100000, "on one operation of a forward analysis: proofs against time to give up") \
+    COUNT(ASIDE_WORK, 100000, "on one operation of a forward or a parallel pass: proofs against time to give up") \
     COUNT(DRIFT_BITS, 40, "of a factor that is found: tightness against long numbers") \
     COUNT(ABSORBED_BITS, 20, "a rest this far below a factor joins it: tightness against rests that grow") \
     COUNT(RATIO_ROUNDS, 12, "tries at one end of a range: bounds against time") \
@@ -277,7 +277,9 @@
     COUNT(NARROWING_DEPTH, 4, "nested splits for a range inside a goal: tightness against time") \
     COUNT(LIMBS_PER_VISIT, 8, "the simplex's work beside a sweep's: shifts budgets between engines") \
     SHARE(ORDER_GAIN, 1e-3, "least gain over the facts that is worth a proof") \
-    SHARE(ORDER_WIDTH, 1, "least width of a term, for telling a loose relation from an error") \
+    SHARE(LOOSE_WIDTH, 1, "of a hypothesis that is a relation, not an error: reach against idle tries") \
+    COUNT(RELATED_HEIGHT, 4, "of the term in such a hypothesis, if it has two ends, likewise") \
+    COUNT(LOOSE_RATIO_BITS, 6, "by which a relative error passes the format's, for a try, likewise") \
     COUNT(COARSE_GRID, 128, "bits of a unit that counts as an integer's: cuts against idle splits") \
  \
     /* Cases */ \

@@ -23,17 +23,6 @@ static bool read_ratio(mpq_ptr ratio, const Gauge *gauge, bool is_first)
     return has_risen;
 }
 
-/* A search that gets only a share of the work that is left, so that another can follow it. */
-static Inequality try_briefly(Problem *problem, TermId term, Gauge *gauge)
-{
-    int64_t *work = &problem->linear->ring.work, withheld = *work - *work / RATIO_THRIFT;
-    *work -= withheld;
-    gauge->is_measured = false;
-    Inequality proved = search_inequality(problem, term, gauge);
-    *work += withheld;
-    return proved;
-}
-
 /* Finds a ratio below the limit with n <= ratio d, and adds that to the problem. */
 static bool find_ratio(Problem *problem, mpq_ptr ratio, TermId n, TermId d, mpfr_srcptr limit)
 {
@@ -41,13 +30,13 @@ static bool find_ratio(Problem *problem, mpq_ptr ratio, TermId n, TermId d, mpfr
     Gauge gauge = {.numerator = n, .denominator = d, .excess = n};
     mpq_inits(gauge.values[0], gauge.values[1], NULL);
     mpq_set_ui(ratio, 0, 1);
-    Inequality proved = try_briefly(problem, term_integer(store, -1), &gauge);
+    Inequality proved = search_briefly(problem, term_integer(store, -1), &gauge, RATIO_THRIFT);
     for (uint32_t i = 0; i < RATIO_ROUNDS && !inequality_holds(proved) &&
                          read_ratio(ratio, &gauge, i == 0) && bound_compare(limit, ratio) > 0;
          i++) {
         TermId bound = product_term(store, term_constant(store, ratio), d);
         gauge.excess = difference_of(store, n, bound);
-        proved = try_briefly(problem, difference_of(store, bound, n), &gauge);
+        proved = search_briefly(problem, difference_of(store, bound, n), &gauge, RATIO_THRIFT);
     }
     problem_add(problem, proved);
     mpq_clears(gauge.values[0], gauge.values[1], NULL);

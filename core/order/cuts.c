@@ -84,7 +84,8 @@ static bool find_unit(const Problem *problem, mpq_ptr unit, const Polynomial *fo
     return is_on_grid && mpq_sgn(unit);
 }
 
-static void propose_integer(Problem *problem, Lemmas *lemmas, TermId term, Map *seen)
+static void propose_integer(Problem *problem, Lemmas *lemmas, TermId term, bool is_strict,
+                            Map *seen)
 {
     Linear *linear = problem->linear;
     const Polynomial *form = linear_form(linear, term);
@@ -99,9 +100,13 @@ static void propose_integer(Problem *problem, Lemmas *lemmas, TermId term, Map *
         form_add(&linear->ring, &primitive, unit,
                  &(Polynomial){form->items + first, form->count - first, 0});
         TermId integer = linear_form_term(linear, &primitive);
-        if (map_get(seen, integer) == NONE)
-            propose_gap(problem, lemmas, integer, (Rounding){0, 0, DIRECTION_DN},
-                        linear_value(linear, integer),
+        /* A point on a strict bound stands for those just inside it. */
+        bool is_on_bound = is_strict && !linear_sign(linear, term);
+        mpq_set_si(unit, is_on_bound ? mpq_sgn(unit) : 0, 2);
+        mpq_canonicalize(unit);
+        mpq_add(unit, unit, linear_value(linear, integer));
+        if (is_on_bound || map_get(seen, integer) == NONE)
+            propose_gap(problem, lemmas, integer, (Rounding){0, 0, DIRECTION_DN}, unit,
                         primitive.count > 1 ? RANK_CUT : RANK_ATOM_CUT);
         map_set(seen, integer, 0);
         polynomial_clear(&primitive);
@@ -137,11 +142,11 @@ void propose_cuts(Problem *problem, Lemmas *lemmas)
     Map seen = {0};
     for (uint32_t i = 0; i < problem->system.inequalities.count; i++) {
         Inequality known = problem->system.inequalities.items[i];
-        propose_integer(problem, lemmas, known.term, &seen);
+        propose_integer(problem, lemmas, known.term, known.nonzero != NONE, &seen);
         if (known.nonzero != NONE && problem->uses_errors && i < problem->stated)
             propose_float(problem, lemmas, known);
     }
     for (uint32_t i = 0; i < problem->atoms.count; i++)
-        propose_integer(problem, lemmas, problem->atoms.items[i], &seen);
+        propose_integer(problem, lemmas, problem->atoms.items[i], false, &seen);
     map_clear(&seen);
 }

@@ -13,23 +13,18 @@ typedef struct {
     Facts *facts;
     Store *store;
     mpq_t factor, rest, scratch;
-    int64_t work;
 } Draft;
 
 static void draft_init(Draft *draft, Problem *outer)
 {
-    int64_t left = outer->linear->ring.work;
-    *draft = (Draft){.outer = outer,
-                     .facts = outer->facts,
-                     .store = outer->store,
-                     .work = left < DRIFT_WORK ? left : DRIFT_WORK};
-    problem_init(&draft->local, outer->facts, draft->work);
+    *draft = (Draft){.outer = outer, .facts = outer->facts, .store = outer->store};
+    problem_init_aside(&draft->local, outer, ASIDE_WORK);
     mpq_inits(draft->factor, draft->rest, draft->scratch, NULL);
 }
 
 static void draft_clear(Draft *draft)
 {
-    draft->outer->linear->ring.work -= draft->work - problem_clear(&draft->local);
+    problem_clear_aside(&draft->local, draft->outer);
     mpq_clears(draft->factor, draft->rest, draft->scratch, NULL);
 }
 

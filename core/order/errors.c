@@ -87,7 +87,7 @@ static void propose_nearest(Problem *problem, Lemmas *lemmas, TermId rounded, Te
         return;
     for (int i = 0; i < 2; i++) {
         TermId near = i ? signed_term(store, sum.kind == TERM_ADD ? 1 : -1, sum.right) : sum.left;
-        if (representable_is_known(problem->facts, rounding, i ? sum.right : sum.left, 0) &&
+        if (representable_is_known(problem->facts, rounding, i ? sum.right : sum.left, NULL) &&
             linear_compare(problem->linear, excess_of(store, side, rounded, a),
                            magnitude_of(store, difference_of(store, near, a))) > 0)
             array_push(lemmas,

@@ -2,6 +2,7 @@
 
 #include "order/drift.h"
 #include "order/majorant.h"
+#include "order/scale.h"
 
 typedef struct {
     Problem *problem;
@@ -43,14 +44,9 @@ static TermId source_of(const Analysis *analysis, TermId id)
     return is_input ? NONE : term.left;
 }
 
-static bool is_in_reach(const Analysis *analysis, TermId id)
-{
-    return map_get(&analysis->problem->uses, id) != NONE;
-}
-
 static bool is_exact(Analysis *analysis, TermId id)
 {
-    if (id == NONE || !is_in_reach(analysis, id))
+    if (id == NONE || !problem_has(analysis->problem, id))
         return true;
     if (map_get(&analysis->exactness, id) == NONE) {
         Term term = term_at(analysis->store, id);
@@ -60,46 +56,6 @@ static bool is_exact(Analysis *analysis, TermId id)
         map_set(&analysis->exactness, id, exact);
     }
     return map_get(&analysis->exactness, id);
-}
-
-/* A hypothesis that bounds the term's magnitude by other terms. */
-static Inequality find_scale(const Analysis *analysis, TermId id)
-{
-    Problem *problem = analysis->problem;
-    TermId magnitude = term_find(analysis->store, TERM_ABS, id, NONE);
-    for (uint32_t i = 0; i < problem->stated && magnitude != NONE; i++) {
-        Inequality known = problem->system.inequalities.items[i];
-        const Polynomial *own = linear_form(problem->linear, known.term);
-        const Polynomial *scale =
-            linear_form(problem->linear, sum_of(analysis->store, known.term, magnitude));
-        bool is_scale = scale->count < own->count && scale->count && !polynomial_is_unit(scale);
-        for (uint32_t j = 0; j < scale->count; j++)
-            is_scale &= mpq_sgn(scale->items[j].coefficient) > 0;
-        if (is_scale)
-            return system_restate(
-                &problem->system, known,
-                majorant_term(analysis->store, id, linear_form_term(problem->linear, scale)));
-    }
-    return NO_INEQUALITY;
-}
-
-/* The same from the range of a quotient of the term, on which there is a hypothesis. */
-static Inequality find_divisor(const Analysis *analysis, TermId id)
-{
-    const Problem *problem = analysis->problem;
-    Facts *facts = problem->facts;
-    for (uint32_t i = 0; i < problem->terms.count; i++) {
-        TermId quotient = problem->terms.items[i];
-        Term term = term_at(analysis->store, quotient);
-        if (term.kind != TERM_DIVIDE || term.left != id || !facts_role(facts, quotient).is_stated)
-            continue;
-        return majorant_restated(facts,
-                                 majorant_operation(facts, TERM_MULTIPLY,
-                                                    majorant_by_number(facts, quotient),
-                                                    majorant_itself(facts, term.right)),
-                                 id);
-    }
-    return NO_INEQUALITY;
 }
 
 static bool is_measured(const Analysis *analysis, TermId id)
@@ -115,9 +71,7 @@ static Inequality find_size(const Analysis *analysis, TermId id, uint32_t depth)
     Term term = term_at(analysis->store, id);
     if (is_measured(analysis, id))
         return majorant_itself(facts, id);
-    Inequality size = find_scale(analysis, id);
-    if (!inequality_holds(size))
-        size = find_divisor(analysis, id);
+    Inequality size = scale_find(analysis->problem, id);
     if (inequality_holds(size) || !depth || !operators[term.kind].is_rational ||
         term.left == NONE || term.kind == TERM_DIVIDE)
         return size;
@@ -184,9 +138,6 @@ void forward_analyse(Problem *problem, const IdList *roots)
             is_exact(&analysis, analysis.top))
             continue;
         Drift drift = analyse(&analysis, analysis.top, false);
-        if (drift_holds(drift) && !drift.is_sharp) {
-            problem_add(problem, drift.size);
-        }
         problem_add(problem, drift.error);
         if (drift_holds(drift) &&
             (is_measured(&analysis, drift.ideal) || id_list_contains(roots, drift.ideal)))

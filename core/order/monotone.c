@@ -79,15 +79,13 @@ static void compare_with_rounding(const Comparer *comparer, TermId other)
         compare(comparer, signed_term(store, -1, operand), signed_term(store, -1, other));
 }
 
-/* The atom times each of the factors, which are powers of two of either sign. */
+/* The atom times each of the factors, which are dyadic. */
 static void compare_with_multiples(const Comparer *comparer, TermId atom, const IdList *factors)
 {
     Problem *problem = comparer->problem;
     for (uint32_t i = 0; i < factors->count; i++) {
         mpq_srcptr factor = term_value(problem->store, factors->items[i]);
-        long shift =
-            (long)mpz_scan1(mpq_numref(factor), 0) - (long)mpz_scan1(mpq_denref(factor), 0);
-        if (!representable_is_known(problem->facts, comparer->rounding, atom, shift))
+        if (!representable_is_known(problem->facts, comparer->rounding, atom, factor))
             continue;
         TermId multiple = product_term(problem->store, factors->items[i], atom);
         compare(comparer, multiple, multiple);
@@ -142,40 +140,39 @@ static void list_numbers(const Comparer *comparer, IdList *numbers)
     mpq_clear(end);
 }
 
-static void add_factor(IdList *factors, Store *store, long exponent)
+/* With its opposite, if it is dyadic. */
+static void add_factor(IdList *factors, Store *store, mpq_ptr value)
 {
-    TermId power = term_power_of_two(store, exponent);
-    mpq_t opposite;
-    mpq_init(opposite);
-    mpq_neg(opposite, term_value(store, power));
-    if (!id_list_contains(factors, power) && factors->count < PEER_FACTORS) {
-        array_push(factors, power);
-        array_push(factors, term_constant(store, opposite));
+    for (int i = 0; i < 2 && mpz_popcount(mpq_denref(value)) == 1; i++) {
+        TermId factor = term_constant(store, value);
+        if (!id_list_contains(factors, factor) && factors->count < PEER_FACTORS)
+            array_push(factors, factor);
+        mpq_neg(value, value);
     }
-    mpq_clear(opposite);
 }
 
-/* 1 and 2, and the powers of two by which the problem multiplies or divides, with their inverses.
- */
+/* 1 and 2, and the numbers by which the problem multiplies or divides, with their inverses. */
 static void list_factors(const Problem *problem, IdList *factors)
 {
     Store *store = problem->store;
-    add_factor(factors, store, 0);
-    add_factor(factors, store, 1);
+    mpq_t value;
+    mpq_init(value);
+    for (unsigned i = 1; i <= 2; i++) {
+        mpq_set_ui(value, i, 1);
+        add_factor(factors, store, value);
+    }
     for (uint32_t i = 0; i < 2 * problem->terms.count; i++) {
         Term term = term_at(store, problem->terms.items[i / 2]);
         TermId operand = i % 2 ? term.left : term.right;
         if ((term.kind != TERM_MULTIPLY && term.kind != TERM_DIVIDE) ||
-            term_kind(store, operand) != TERM_CONSTANT)
+            term_kind(store, operand) != TERM_CONSTANT || !mpq_sgn(term_value(store, operand)))
             continue;
-        mpq_srcptr value = term_value(store, operand);
-        if (mpz_popcount(mpq_numref(value)) != 1 || mpz_popcount(mpq_denref(value)) != 1)
-            continue;
-        long exponent =
-            (long)mpz_scan1(mpq_numref(value), 0) - (long)mpz_scan1(mpq_denref(value), 0);
-        add_factor(factors, store, exponent);
-        add_factor(factors, store, -exponent);
+        mpq_set(value, term_value(store, operand));
+        add_factor(factors, store, value);
+        mpq_inv(value, value);
+        add_factor(factors, store, value);
     }
+    mpq_clear(value);
 }
 
 void propose_monotonies(Problem *problem, Lemmas *lemmas)

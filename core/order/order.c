@@ -3,6 +3,7 @@
 #include "order/assume.h"
 #include "order/bound.h"
 #include "order/forward.h"
+#include "order/parallel.h"
 #include "order/representable.h"
 #include "order/search.h"
 #include "order/shape.h"
@@ -54,9 +55,9 @@ static bool narrow_ratio(Problem *problem, TermId rounded)
     TermId operand = term_at(store, rounded).left;
     Term sum = term_at(store, operand);
     if (rounding_is_fixed(rounding) || !operator_is_sum(sum.kind) ||
-        !representable_is_known(problem->facts, rounding, sum.left, 0) ||
-        !representable_is_known(problem->facts, rounding, sum.right, 0) ||
-        representable_is_known(problem->facts, rounding, operand, 0))
+        !representable_is_known(problem->facts, rounding, sum.left, NULL) ||
+        !representable_is_known(problem->facts, rounding, sum.right, NULL) ||
+        representable_is_known(problem->facts, rounding, operand, NULL))
         return false;
     TermId other = signed_term(store, sum.kind == TERM_ADD ? -1 : 1, sum.right);
     LOCAL_INTERVAL(range, pool_precision(&facts_context(problem->facts)->pool));
@@ -100,7 +101,8 @@ bool order_narrow(Facts *facts, FormulaId goal, Ordering ordering)
     problem.uses_errors = true;
     bool gains = false;
     for (uint32_t i = 0; i < own; i++)
-        if (!id_list_contains(&roots, problem.terms.items[i]))
+        if (!id_list_contains(&roots, problem.terms.items[i]) ||
+            term_kind(problem.store, problem.terms.items[i]) == TERM_ROUND)
             array_push(&terms, problem.terms.items[i]);
     id_list_sort(&terms);
     for (uint32_t i = 0;
@@ -113,20 +115,22 @@ bool order_narrow(Facts *facts, FormulaId goal, Ordering ordering)
     return gains;
 }
 
-void order_tighten(Facts *facts, Topic topic, Ordering ordering)
+void order_tighten(Facts *facts, Topic topic, bool is_swept, Ordering ordering)
 {
     Store *store = facts_store(facts);
     if (topic.reference == NONE && term_kind(store, topic.subject) == TERM_ABS)
         topic.subject = term_at(store, topic.subject).left;
     IdList roots = {(TermId[]){topic.subject, topic.reference}, 1 + (topic.reference != NONE), 0};
+    bool relates = any_relates(facts, ordering.hypotheses) || shape_counts(facts, topic.subject);
+    if (!relates && !shape_is_loose(facts, topic, is_swept))
+        return;
     Problem problem;
     open_problem(&problem, facts, &roots, ordering);
     forward_analyse(&problem, &roots);
     if (getenv("OD"))
         fprintf(stderr, "phase fwd %ld\n",
                 ((long)ordering.work - problem.linear->ring.work) / 1000);
-    bool relates = any_relates(facts, ordering.hypotheses);
-    for (Reach reach = REACH_LINEAR; reach <= (relates ? REACH_ALL : REACH_PRODUCTS); reach++) {
+    for (Reach reach = REACH_LINEAR; reach <= (relates ? REACH_ALL : REACH_LINEAR); reach++) {
         problem.reach = reach;
         problem.uses_errors = reach == REACH_ALL;
         problem.depth = reach == REACH_ALL        ? ORDER_DEPTH
@@ -146,6 +150,8 @@ static bool try_proof(Facts *facts, Literal literal, const IdList *roots, Orderi
     problem.uses_errors = uses_errors;
     if (uses_errors)
         forward_analyse(&problem, roots);
+    else
+        parallel_compare(&problem, literal.formula);
     bool is_proved = problem_conclude(&problem, search_prove(&problem, literal, NULL));
     close_problem(&problem, ordering, uses_errors ? "E" : "O");
     return is_proved;
@@ -158,7 +164,7 @@ bool order_prove(Facts *facts, Literal literal, Ordering ordering)
     IdList roots = {0};
     formula_append_terms(&roots, facts_store(facts), literal.formula);
     bool weighs = formula_at(facts_store(facts), literal.formula).kind == FORMULA_RELATIVE ||
-                  shape_scales(facts, &roots);
+                  shape_weighs(facts, &roots);
     ordering.work /= 2;
     bool is_proved = try_proof(facts, literal, &roots, ordering, weighs) ||
                      try_proof(facts, literal, &roots, ordering, !weighs);

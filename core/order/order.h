@@ -16,7 +16,8 @@ bool order_suits(Facts *facts, FormulaId goal, const Literals *hypotheses);
 /* If hypotheses relate terms, narrows the ranges inside the goal by them, and finds the differences
  * that they make exact. Returns whether that gained anything. */
 bool order_narrow(Facts *facts, FormulaId goal, Ordering ordering);
-/* Tightens the range of a registered topic. */
-void order_tighten(Facts *facts, Topic topic, Ordering ordering);
+/* Tightens the range of a registered topic, unless it `is_swept` as near as a sweep can come and
+ * nothing suggests that more is to be had. */
+void order_tighten(Facts *facts, Topic topic, bool is_swept, Ordering ordering);
 /* Returns whether the declared literal is now a fact. */
 bool order_prove(Facts *facts, Literal literal, Ordering ordering);

@@ -25,16 +25,23 @@ int64_t problem_clear(Problem *problem)
     return left;
 }
 
-static bool is_in_play(const Problem *problem, TermId term)
+void problem_init_aside(Problem *aside, Problem *outer, int64_t work)
 {
-    return map_get(&problem->uses, term) != NONE;
+    int64_t *left = &outer->linear->ring.work, lent = *left < work ? *left : work;
+    *left -= lent;
+    problem_init(aside, outer->facts, lent);
+}
+
+void problem_clear_aside(Problem *aside, Problem *outer)
+{
+    outer->linear->ring.work += problem_clear(aside);
 }
 
 static void use(Problem *problem, TermId term, uint32_t uses)
 {
-    if (term == NONE || (!is_in_play(problem, term) && problem->terms.count >= ORDER_TERMS))
+    if (term == NONE || (!problem_has(problem, term) && problem->terms.count >= ORDER_TERMS))
         return;
-    if (is_in_play(problem, term))
+    if (problem_has(problem, term))
         uses += map_get(&problem->uses, term);
     else
         array_push(&problem->terms, term);
@@ -64,7 +71,7 @@ static bool touches(Problem *problem, IdList *terms)
     for (uint32_t i = 0; i < terms->count && i < TOUCHED_TERMS; i++) {
         Term term = term_at(problem->store, terms->items[i]);
         problem->linear->ring.work--;
-        if (term.kind != TERM_CONSTANT && is_in_play(problem, terms->items[i]))
+        if (term.kind != TERM_CONSTANT && problem_has(problem, terms->items[i]))
             return true;
         if (term.left != NONE)
             array_push(terms, term.left);
@@ -129,8 +136,8 @@ void problem_consult(Problem *problem)
 bool problem_opens(const Problem *problem, TermId atom)
 {
     TermId operand = term_at(problem->store, atom).left;
-    return is_in_play(problem, operand) && (term_kind(problem->store, operand) != TERM_VARIABLE ||
-                                            map_get(&problem->uses, operand) > 1);
+    return problem_has(problem, operand) && (term_kind(problem->store, operand) != TERM_VARIABLE ||
+                                             map_get(&problem->uses, operand) > 1);
 }
 
 void problem_list_atoms(Problem *problem)

@@ -68,12 +68,22 @@ void problem_init(Problem *problem, Facts *facts, int64_t work);
 /* Returns the work that is left. */
 int64_t problem_clear(Problem *problem);
 
+/* A problem on the side, with no terms in play and at most that much of the other's work. */
+void problem_init_aside(Problem *aside, Problem *outer, int64_t work);
+/* Gives back the work that is left. */
+void problem_clear_aside(Problem *aside, Problem *outer);
+
 /* Brings terms into play, as far down as the limit allows. */
 void problem_add_terms(Problem *problem, const TermId *roots, size_t count);
 /* Brings in the hypotheses nearest to the terms so far, and appends their steps. */
 void problem_add_hypotheses(Problem *problem, const Literals *hypotheses, IdList *steps);
 /* Asks the facts about the terms in play. */
 void problem_consult(Problem *problem);
+
+static inline bool problem_has(const Problem *problem, TermId term)
+{
+    return map_get(&problem->uses, term) != NONE;
+}
 
 /* Whether the operand of an atom is in play, and anything else depends on it. */
 bool problem_opens(const Problem *problem, TermId atom);

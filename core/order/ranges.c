@@ -41,7 +41,7 @@ void propose_term_ranges(Problem *problem, Lemmas *lemmas)
         propose_range(problem, lemmas, problem->terms.items[i], false);
     for (uint32_t i = 0; i < problem->atoms.count; i++) {
         Term atom = term_at(problem->store, problem->atoms.items[i]);
-        if (atom.kind == TERM_ABS && map_get(&problem->uses, atom.left) == NONE)
+        if (atom.kind == TERM_ABS && !problem_has(problem, atom.left))
             propose_range(problem, lemmas, atom.left, false);
     }
 }

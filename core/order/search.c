@@ -351,6 +351,8 @@ static StepId refute(Search *search, uint32_t depth)
 
 StepId search_prove(Problem *problem, Literal literal, Gauge *gauge)
 {
+    if (gauge)
+        gauge->is_measured = false;
     return rule_out(&(Search){problem, gauge}, literal_negate(literal), true, NULL, problem->depth);
 }
 
@@ -360,4 +362,13 @@ Inequality search_inequality(Problem *problem, TermId term, Gauge *gauge)
         search_prove(problem, condition_literal(problem->store, (Condition){term, false}), gauge);
     bool is_absurd = step != NONE && lemma_claim(problem->facts, step).predicate == CLAIM_ABSURD;
     return INEQUALITY_BY(problem->facts, is_absurd ? RULE_ABSURD : RULE_HYPOTHESIS, term, step);
+}
+
+Inequality search_briefly(Problem *problem, TermId term, Gauge *gauge, int thrift)
+{
+    int64_t *work = &problem->linear->ring.work, withheld = *work - *work / thrift;
+    *work -= withheld;
+    Inequality proved = search_inequality(problem, term, gauge);
+    *work += withheld;
+    return proved;
 }

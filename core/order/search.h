@@ -15,3 +15,5 @@ typedef struct {
 StepId search_prove(Problem *problem, Literal literal, Gauge *gauge);
 /* The same for term >= 0. */
 Inequality search_inequality(Problem *problem, TermId term, Gauge *gauge);
+/* The same on one part in `thrift` of the work that is left, so that other searches can follow. */
+Inequality search_briefly(Problem *problem, TermId term, Gauge *gauge, int thrift);

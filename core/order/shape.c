@@ -6,7 +6,7 @@ static bool is_number(const Store *store, TermId term)
 }
 
 /* The term without the signs, bars and numbers around it. */
-static Term core_of(const Store *store, TermId id)
+static TermId core_of(const Store *store, TermId id)
 {
     for (uint32_t depth = 0; depth < MEASURED_DEPTH; depth++) {
         Term term = term_at(store, id);
@@ -16,27 +16,31 @@ static Term core_of(const Store *store, TermId id)
         else if (operator_is_binary(term.kind) && is_number(store, term.left))
             id = term.right;
     }
-    return term_at(store, id);
+    return id;
 }
 
+/* A range on a term that has a name is one on a part of the program, which the other engines use.
+ */
 static bool atom_relates(Facts *facts, Formula atom)
 {
     const Store *store = facts_store(facts);
     if (atom.spelling == SPELLING_SCALED || atom.spelling == SPELLING_COMPARED)
         return true;
-    if (atom.kind != FORMULA_IN && atom.kind != FORMULA_RELATIVE)
+    if (atom.kind != FORMULA_IN)
         return false;
+    TermId id = core_of(store, atom.left);
+    Term core = term_at(store, id);
     Extent stated = extent_stated(store, atom);
-    if (atom.kind == FORMULA_RELATIVE)
-        return extent_width(stated) > SMALL_RESIDUAL;
-    Term core = core_of(store, atom.left);
     if (term_kind(store, atom.left) == TERM_ABS)
         stated.side[0] = stated.side[1];
-    long double operand =
-        operator_is_sum(core.kind) ? extent_width(extent_of(facts_range(facts, core.left))) : 1;
-    return operator_is_binary(core.kind) &&
-           (isinf(extent_width(stated)) ||
-            extent_width(stated) > SMALL_RESIDUAL * fminl(operand, ORDER_WIDTH));
+    if (!operator_is_binary(core.kind) || script_name_of(facts_context(facts)->script, id))
+        return false;
+    long double width = extent_width(stated);
+    if (isinf(width) || core.kind == TERM_DIVIDE)
+        return width >= LOOSE_WIDTH;
+    return facts_role(facts, id).height <= RELATED_HEIGHT &&
+           width > SMALL_RESIDUAL *
+                       fminl(extent_width(extent_of(facts_range(facts, core.left))), LOOSE_WIDTH);
 }
 
 bool shape_relates(Facts *facts, FormulaId formula)
@@ -50,18 +54,53 @@ bool shape_relates(Facts *facts, FormulaId formula)
     return relates;
 }
 
-bool shape_scales(Facts *facts, const IdList *roots)
+typedef struct {
+    bool has_bars, has_singular_root;
+    int32_t precision; /* the least in floating point, or 0 */
+} Traits;
+
+/* Bars around a root do not count, nor does anything in a large problem. */
+static Traits traits_of(Facts *facts, const IdList *roots)
 {
     const Store *store = facts_store(facts);
+    Traits traits = {0};
     IdList terms = {0};
-    bool scales = false;
     term_collect(&terms, store, roots->items, roots->count);
     for (uint32_t i = 0; i < terms.count && terms.count <= ORDER_TERMS; i++) {
         TermId id = terms.items[i];
         Term term = term_at(store, id);
-        scales |= (term.kind == TERM_ABS && !id_list_contains(roots, id)) ||
-                  (term.kind == TERM_SQRT && real_sign(facts_range(facts, term.left)->lower) <= 0);
+        int32_t bits = term.kind == TERM_ROUND ? term_rounding(store, id).precision : 0;
+        traits.has_bars |= term.kind == TERM_ABS && !id_list_contains(roots, id);
+        traits.has_singular_root |=
+            term.kind == TERM_SQRT && real_sign(facts_range(facts, term.left)->lower) <= 0;
+        if (bits && (!traits.precision || bits < traits.precision))
+            traits.precision = bits;
     }
     array_clear(&terms);
-    return scales;
+    return traits;
+}
+
+bool shape_weighs(Facts *facts, const IdList *roots)
+{
+    return traits_of(facts, roots).has_bars;
+}
+
+bool shape_is_loose(Facts *facts, Topic topic, bool is_swept)
+{
+    IdList roots = {(TermId[]){topic.subject, topic.reference}, 1 + (topic.reference != NONE), 0};
+    long double reach = extent_farthest(extent_of(facts_enclosure(facts, topic)));
+    if (is_swept && isfinite(reach))
+        return false;
+    Traits traits = traits_of(facts, &roots);
+    bool is_ratio =
+        topic.reference != NONE || term_kind(facts_store(facts), topic.subject) == TERM_DIVIDE;
+    return traits.precision && !facts_context(facts)->script->hints.count &&
+           (traits.has_singular_root ||
+            (is_ratio && reach > ldexpl(1, LOOSE_RATIO_BITS - traits.precision)));
+}
+
+bool shape_counts(Facts *facts, TermId term)
+{
+    const Claim *fix = facts_claim(facts, (Topic){CLAIM_FIX, term, NONE});
+    return fix && fix->size >= 0 && operator_is_sum(term_kind(facts_store(facts), term));
 }

@@ -268,7 +268,8 @@ void tighten_fully(Attempt *attempt)
     if (open == 0 || open > FEW_DISJUNCTIONS)
         polish(attempt, NULL);
     if (attempt->formula.asks)
-        order_tighten(attempt->strategy->facts, attempt->topic, attempt_ordering(attempt));
+        order_tighten(attempt->strategy->facts, attempt->topic, attempt->swept.is_converged,
+                      attempt_ordering(attempt));
     if (open == 0)
         return;
     const Budget *budget = budget_for(attempt);
