@@ -174,15 +174,36 @@ static uint32_t written_operands(TermId operands[INEXACT_MAX_ARITY], const Store
     return (term.left != NONE) + (term.right != NONE);
 }
 
+/* A spelling shows the operands of an atom's difference or sum, and not that term itself. */
+static void append_written_terms(IdList *terms, const Store *store, FormulaId root)
+{
+    IdList atoms = {0};
+    formula_collect_atoms(&atoms, store, &root, 1);
+    for (uint32_t i = 0; i < atoms.count; i++) {
+        Formula atom = formula_at(store, atoms.items[i]);
+        Term subject = term_at(store, atom.left);
+        bool is_split = atom.spelling == SPELLING_COMPARED || atom.spelling == SPELLING_SCALED;
+        array_push(terms, is_split ? subject.left : atom.left);
+        if (is_split || atom.right != NONE)
+            array_push(terms, is_split ? subject.right : atom.right);
+    }
+    array_clear(&atoms);
+}
+
+void statement_append_terms(IdList *terms, const Theorem *theorem)
+{
+    append_written_terms(terms, theorem->store, theorem->statement);
+    for (uint32_t i = 0; i < theorem->assumptions.count; i++)
+        append_written_terms(terms, theorem->store, theorem->assumptions.items[i]);
+}
+
 /* By term: how often it is written, if each term that contains it is written once. */
 static uint32_t *count_uses(Statement *statement, const Theorem *theorem)
 {
     const Store *store = theorem->store;
     uint32_t *uses = memory_allocate((size_t)store->terms.count + 1, sizeof *uses);
     IdList roots = {0};
-    formula_append_terms(&roots, store, theorem->statement);
-    for (uint32_t i = 0; i < theorem->assumptions.count; i++)
-        formula_append_terms(&roots, store, theorem->assumptions.items[i]);
+    statement_append_terms(&roots, theorem);
     Numbering numbering;
     numbering_init(&numbering, theorem);
     for (uint32_t i = 0; i < numbering.terms.count; i++)

@@ -51,6 +51,8 @@ typedef struct {
 void statement_init(Statement *statement, const Theorem *theorem, const Dialect *dialect);
 void statement_clear(Statement *statement);
 
+/* Appends the terms that the atoms of the formula and of the assumptions show. */
+void statement_append_terms(IdList *terms, const Theorem *theorem);
 /* The name of a variable or a definition, else NULL. */
 const char *statement_name(const Statement *statement, TermId term);
 /* A name like `wish` that is neither reserved nor taken, and is taken from now on. */

@@ -16,9 +16,7 @@ static bool needs_equations(const Theorem *theorem)
 {
     const Store *store = theorem->store;
     IdList roots = {0}, terms = {0};
-    formula_append_terms(&roots, store, theorem->statement);
-    for (uint32_t i = 0; i < theorem->assumptions.count; i++)
-        formula_append_terms(&roots, store, theorem->assumptions.items[i]);
+    statement_append_terms(&roots, theorem);
     term_collect(&terms, store, roots.items, roots.count);
     double *sizes = memory_allocate((size_t)store->terms.count + 1, sizeof *sizes), total = 0;
     for (uint32_t i = 0; i < terms.count; i++) {
