@@ -53,7 +53,9 @@ modules = {
   'ModelNode': ['ModelSeries', 'SymbolsUnfold'],
   'Model': ['ModelNode', 'RulesSweep'],
   'RulesModel': ['Model'],
-  'Decode2': ['Decode1', 'RulesExact', 'RulesModel', 'RulesTransfer'],
+  'Majorant': ['Grid'],
+  'RulesOrder': ['Majorant', 'RulesAtom'],
+  'Decode2': ['Decode1', 'RulesExact', 'RulesModel', 'RulesOrder', 'RulesTransfer'],
   'Format2': ['Decode2', 'Format1'],
 }
 
