@@ -6,6 +6,7 @@ Record instance := Instance { instance_formula : id; contract_position : nat; ar
 
 Record certificate := Certificate {
   store_of : tables;
+  spellings : table spelling; (* by formula *)
   size : nat; (* at least the depth of any term or formula *)
   variable_terms : list id;
   defined_terms : list id; (* quantified too, each with an equation *)
@@ -52,7 +53,7 @@ Fixpoint concludes t s (assumed : list id) f goal :=
 Definition raw_statement c :=
   let t := store_of c in
   let named := fold_left (fun s i => store s i i) (defined_terms c) Leaf in
-  let tree named := unfold_formula t named (size c) (size c) in
+  let tree named := unfold_formula t named (size c) (spellings c) (size c) in
   Statement (variable_terms c ++ defined_terms c)
             (map (fun i => (i, unfold_term_with t (unfold_term t named (size c)) i)) (defined_terms c))
             (map (fun k => Contract (fst k) (tree Leaf (snd k))) (generic_contracts c))
@@ -67,7 +68,7 @@ Definition proves c s :=
   let hypotheses := set_of (assumptions c ++ map instance_formula (instances c)) in
   forallb (is_instance t (contracts s)) (instances c) &&
   concludes t (bind_definitions t (bind_variables t (names s)) (definitions s))
-            (assumptions c) (conclusion s) (goal c) &&
+            (assumptions c) (unspelt (conclusion s)) (goal c) &&
   implies (replay t hypotheses Leaf 1 (steps c)) (LIT (goal c) true).
 
 Definition verdict c := let s := raw_statement c in if proves c s then Some (tidied s) else None.
@@ -121,7 +122,7 @@ Proof.
   unfold verdict. generalize (raw_statement c). intros raw. destruct (proves c raw) eqn:H; [|easy].
   intros [= <-]. apply andb_prop in H as [[Instances Concludes]%andb_prop Replay].
   apply for_all_operators_intro. intros F. apply for_all_names_intro. intros x.
-  apply assuming_intro. intros D. apply assuming_intro. intros C. apply asserts_regroup.
+  apply assuming_intro. intros D. apply assuming_intro. intros C. apply asserts_regroup, asserts_unspelt.
   destruct (model_exists (store_of c) (call F) (lookup x)) as (M & Functions & Values).
   refine (concludes_asserts _ M F x Functions _ _ _ _ _ Concludes _).
   { apply (definitions_agree _ M F x Functions _ D). now apply variables_agree. }

@@ -176,6 +176,7 @@ Definition rules :=
 Section Format.
 
 Variable read_term : table unary -> id -> reader term.
+Variable read_spelling : reader spelling.
 Variable rule_table : table (nat -> reader rule).
 
 (** The codes below 4 are a hypothesis, a case analysis, and the result that ends a branch. *)
@@ -201,7 +202,7 @@ Definition decode_with (with_steps : bool) (data : list Z) :=
   let fuel := fold_left (fun n _ => S n) data O in
   fst ((roundings <- many rounding;;
         terms <- sequence (read_term (table_of roundings));;
-        formulas <- sequence formula_number;;
+        formulas <- sequence (fun i => how <- read_spelling;; f <- formula_number i;; yield (f, how));;
         variables <- many index;;
         defined <- many index;;
         contracts <- many (l <- many index;; f <- index;; yield (l, f));;
@@ -209,9 +210,10 @@ Definition decode_with (with_steps : bool) (data : list Z) :=
         assumptions <- many index;;
         goal <- index;;
         steps <- (if with_steps then branch fuel else yield (Result 1));;
-        yield (Certificate (Tables (table_of terms) (table_of formulas)) fuel variables defined
+        yield (Certificate (Tables (table_of terms) (table_of (map fst formulas)))
+                           (table_of (map snd formulas)) fuel variables defined
                            contracts instances assumptions goal steps)) data).
 
 End Format.
 
-Definition decode := decode_with term_number (table_of rules).
+Definition decode := decode_with term_number (yield AsPlain) (table_of rules).

@@ -1,7 +1,7 @@
-(** Reads the data of a certificate in format 2. It is format 1 with more rules, and with one code for
-    all rounded terms. Codes of terms, of nodes and of rules may be added after the last ones, but data
-    that uses only those here must go on being read the same way. *)
-From Ulpine Require Import RulesSweep RulesTransfer RulesExact RulesModel.
+(** Reads the data of a certificate in format 2. It is format 1 with more rules, with spellings, and
+    with one code for all rounded terms. Codes of terms, of spellings, of nodes and of rules may be added
+    after the last ones, but data that uses only those here must go on being read the same way. *)
+From Ulpine Require Import RulesSweep RulesTransfer RulesExact RulesModel RulesOrder.
 From Ulpine Require Import Decode1.
 
 Local Open Scope Z_scope.
@@ -11,6 +11,13 @@ Definition term_number roundings i : reader term :=
   match k with
   | 10 => position <- natural;; term_of_code roundings i (k + position)
   | _ => if k <? 10 then term_of_code roundings i k else yield Unknown
+  end.
+
+(** The code 9, which no formula has, announces the spelling of the next one. *)
+Definition optional_spelling : reader spelling := fun data =>
+  match data with
+  | 9 :: k :: rest => (nth (Z.to_nat k) [AsPlain; AsCompared; AsReversed; AsStrict; AsScaled] AsPlain, rest)
+  | _ => (AsPlain, data)
   end.
 
 Definition model_kind_of_code (i : id) (k : Z) : reader model_kind :=
@@ -55,6 +62,9 @@ Definition rules :=
   [plain rule_round_unbounded; plain rule_round_negate; plain rule_round_shift;
    plain rule_short_error; plain rule_sum_error; plain rule_fast_two_sum; plain rule_two_sum;
    plain rule_quotient_remainder; plain rule_root_remainder; plain rule_veltkamp;
-   plain rule_dekker; with_model rule_model].
+   plain rule_dekker; with_model rule_model; plain rule_slack; plain rule_round_monotone;
+   plain rule_round_nearest; plain rule_round_majorant; plain rule_abs_product;
+   plain rule_majorant_operation; plain rule_root_majorant; plain rule_majorant_of_relative;
+   plain rule_relative_of_majorant].
 
-Definition decode := decode_with term_number (table_of (Decode1.rules ++ rules)).
+Definition decode := decode_with term_number optional_spelling (table_of (Decode1.rules ++ rules)).

@@ -1,6 +1,9 @@
 (** Trees against the tables. Unfolding a table into a tree needs no proof: the result is matched. *)
 From Ulpine Require Export Claim Statement.
 
+(** How a statement shows a formula; see docs/rules.md. *)
+Inductive spelling := AsPlain | AsCompared | AsReversed | AsStrict | AsScaled.
+
 Section Tables.
 
 Variable t : tables.
@@ -9,6 +12,7 @@ Section Unfolding.
 
 (** The terms that have a name, and a bound on the depth. *)
 Variables (named : table id) (depth : nat).
+Variable spellings : table spelling.
 
 Definition unfold_term_with (operand : id -> expression) i :=
   match term_at t i with
@@ -35,12 +39,40 @@ Definition unfold_atom a :=
   | Narrow a k => Narrow (e a) k
   end.
 
+(** The range [f], which has one end, as a comparison; or its negation, if [strict]. *)
+Definition unfold_comparison strict f :=
+  let e := unfold_term depth in
+  let shown a upward c :=
+    match find spellings f, term_at t a with
+    | Some AsCompared, Binary _ x y => ComparisonOf upward strict (e x) (e y)
+    | Some AsReversed, _ => ComparisonOf (negb upward) strict (Literal c) (e a)
+    | _, _ => ComparisonOf upward strict (e a) (Literal c)
+    end in
+  match formula_at t f with
+  | Atom (Within a None (Some c)) => Some (shown a (negb strict) c)
+  | Atom (Within a (Some c) None) => Some (shown a strict c)
+  | _ => None
+  end.
+
+Definition unfold_spelt f :=
+  match find spellings f, formula_at t f with
+  | Some (AsCompared | AsReversed), _ => unfold_comparison false f
+  | Some AsStrict, Not g => unfold_comparison true g
+  | Some AsScaled, Atom (Near s b l h) =>
+    match term_at t s with
+    | Binary _ a _ => Some (RatioOf (unfold_term depth a) (unfold_term depth b) l h)
+    | _ => None
+    end
+  | _, _ => None
+  end.
+
 Fixpoint unfold_formula fuel f :=
-  match fuel, formula_at t f with
-  | _, Atom a => AtomOf (unfold_atom a)
-  | S fuel, Not f => NotOf (unfold_formula fuel f)
-  | S fuel, Connect o f g => ConnectOf o (unfold_formula fuel f) (unfold_formula fuel g)
-  | O, _ => AtomOf (Within (Name f) None None)
+  match unfold_spelt f, fuel, formula_at t f with
+  | Some spelt, _, _ => spelt
+  | _, _, Atom a => AtomOf (unfold_atom a)
+  | _, S fuel, Not f => NotOf (unfold_formula fuel f)
+  | _, S fuel, Connect o f g => ConnectOf o (unfold_formula fuel f) (unfold_formula fuel g)
+  | _, O, _ => AtomOf (Within (Name f) None None)
   end.
 
 End Unfolding.

@@ -10,6 +10,8 @@ Inductive expression :=
 
 Inductive proposition :=
 | AtomOf (a : atom expression)
+| ComparisonOf (upward strict : bool) (a b : expression)
+| RatioOf (a b : expression) (l h : constant)
 | NotOf (f : proposition)
 | ConnectOf (o : connective) (f g : proposition).
 
@@ -38,9 +40,15 @@ Fixpoint evaluate F x e :=
   | CallOf g a b c => call F g (evaluate F x a) (evaluate F x b) (evaluate F x c)
   end.
 
+Definition compares (upward strict : bool) :=
+  if upward then if strict then Rlt else Rle else if strict then Rgt else Rge.
+
 Fixpoint asserts F x f :=
   match f with
   | AtomOf a => atom_truth (evaluate F x) a
+  | ComparisonOf upward strict a b => compares upward strict (evaluate F x a) (evaluate F x b)
+  | RatioOf a b l h =>
+    exists e, constant_value l <= e <= constant_value h /\ evaluate F x a = e * evaluate F x b
   | NotOf f => ~ asserts F x f
   | ConnectOf o f g => connect o (asserts F x f) (asserts F x g)
   end.
@@ -75,7 +83,8 @@ Definition meaning s :=
 (** Conversion must unfold these before [round], which would copy its argument. *)
 Global Strategy expand
   [meaning honours defines assuming for_all_operators for_all_names asserts evaluate lookup call find
-   atom_truth connect unary_value binary_value constant_value exponent_function integer_rounding].
+   compares atom_truth connect unary_value binary_value constant_value exponent_function
+   integer_rounding].
 
 Lemma for_all_names_intro (P : table R -> Prop) l : (forall x, P x) -> forall x, for_all_names l x P.
 Proof. induction l; cbn; auto. Qed.
@@ -97,7 +106,7 @@ Fixpoint append o f g :=
 
 Fixpoint regroup f :=
   match f with
-  | AtomOf _ => f
+  | AtomOf _ | ComparisonOf _ _ _ _ | RatioOf _ _ _ _ => f
   | NotOf f => NotOf (regroup f)
   | ConnectOf Implies f g => ConnectOf Implies (regroup f) (regroup g)
   | ConnectOf o f g => append o (regroup f) (regroup g)
@@ -106,11 +115,45 @@ Fixpoint regroup f :=
 Lemma asserts_append F x o f g :
   o <> Implies -> asserts F x (append o f g) <-> connect o (asserts F x f) (asserts F x g).
 Proof.
-  intros O. induction f as [| |o' a _ b IH]; try easy. cbn [append].
+  intros O. induction f as [| | | |o' a _ b IH]; try easy. cbn [append].
   destruct (connective_eq_dec o' o) as [->|]; [|easy]. destruct o; cbn in *; tauto.
 Qed.
 
 Lemma asserts_regroup F x f : asserts F x (regroup f) <-> asserts F x f.
 Proof.
-  induction f as [| |[]]; cbn [regroup]; rewrite ?asserts_append by easy; cbn [asserts connect]; tauto.
+  induction f as [| | | |[]]; cbn [regroup]; rewrite ?asserts_append by easy; cbn [asserts connect]; tauto.
+Qed.
+
+(** * Comparisons and ratios are spellings of atoms *)
+
+Definition half_line (upward : bool) a c :=
+  AtomOf (if upward then Within a None (Some c) else Within a (Some c) None).
+
+Definition wide_comparison upward a b :=
+  match a, b with
+  | _, Literal c => half_line upward a c
+  | Literal c, _ => half_line (negb upward) b c
+  | _, _ => half_line upward (BinaryOf Subtract a b) (Integer 0)
+  end.
+
+Fixpoint unspelt f :=
+  match f with
+  | AtomOf _ => f
+  | ComparisonOf upward false a b => wide_comparison upward a b
+  | ComparisonOf upward true a b => NotOf (wide_comparison (negb upward) a b)
+  | RatioOf a b l h => AtomOf (Near (BinaryOf Add a b) b l h)
+  | NotOf f => NotOf (unspelt f)
+  | ConnectOf o f g => ConnectOf o (unspelt f) (unspelt g)
+  end.
+
+Lemma asserts_wide_comparison F x upward a b :
+  asserts F x (wide_comparison upward a b) <-> compares upward false (evaluate F x a) (evaluate F x b).
+Proof. destruct upward, a, b; cbn; lra. Qed.
+
+Lemma asserts_unspelt F x f : asserts F x (unspelt f) <-> asserts F x f.
+Proof.
+  induction f as [|upward []| | |[]]; cbn [unspelt asserts connect]; rewrite ?asserts_wide_comparison;
+    try tauto.
+  - destruct upward; cbn; lra.
+  - cbn. split; intros (e & B & E); exists e; lra.
 Qed.

@@ -38,7 +38,7 @@ typedef struct {
     /* TERM_INEXACT has no pattern: it is written `f a b`, with arguments of the level `left`.
      * Variables and constants have no notation. */
     Notation (*operation)(TermKind kind);
-    Notation notations[NOTATION_COUNT]; /* an atom's ends have the level `right` */
+    Notation notations[NOTATION_COUNT]; /* an atom's ends have the level `left` */
     const char *open, *close;
     /* Write (a /\ b) /\ c as a /\ b /\ c, and the same for \/, although it reads a /\ (b /\ c). */
     bool flattens;

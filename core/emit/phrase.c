@@ -63,7 +63,7 @@ static void push_pattern(Writer *writer, const Notation *notation, const Places 
         if (place == '1' || place == '2')
             array_push(&writer->pending, place == '1' ? places->left : places->right);
         else if (place == 'l' || place == 'h')
-            push(writer, PIECE_BODY, place == 'l' ? places->lower : places->upper, notation->right);
+            push(writer, PIECE_BODY, place == 'l' ? places->lower : places->upper, notation->left);
         else if (place == 'k')
             push(writer, PIECE_SIZE, places->atom, 0);
         else

@@ -12,6 +12,9 @@ _Static_assert((int)RULE_COUNT == FORMAT_2_RULE_COUNT, "a new rule needs a code 
 /* Term 1 is the constant 0, which stands for the arguments that an inexact operator lacks. */
 enum { ZERO_TERM = 1 };
 
+/* Stands before a formula that is not plain, and is followed by its place in `Spelling`. */
+enum { SPELLING_CODE = 9 };
+
 typedef struct {
     Text *digits;
     unsigned format;
@@ -221,6 +224,10 @@ static uint32_t formula_code(FormulaKind kind)
 static void put_formula(Encoder *encoder, FormulaId id)
 {
     Formula formula = formula_at(encoder->store, id);
+    if (formula.spelling != SPELLING_PLAIN && encoder->format != 1) {
+        put(encoder, SPELLING_CODE);
+        put(encoder, formula.spelling);
+    }
     put(encoder, formula_code(formula.kind));
     const uint32_t operands[] = {formula.left, formula.right};
     for (size_t i = 0; i < COUNT_OF(operands) && operands[i] != NONE; i++)
