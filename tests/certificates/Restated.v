@@ -2,7 +2,7 @@
 From Coq Require Import Reals Lra.
 From Flocq Require Import Core.
 Require half_ulp absolute_error sterbenz hint inexact_operators repeated_squares conditional.
-Require fused_reverted questions_alternatives.
+Require fused_reverted questions_alternatives spelling_assumed spelling_ratios.
 Open Scope R_scope.
 
 Definition single := round radix2 (FLT_exp (-149) 24) ZnearestE.
@@ -66,3 +66,16 @@ Qed.
 
 Lemma each_alternative u : 0 <= u <= 4 -> 2 <= u -> 3 <= u + 1 <= 5 /\ 4 <= u * u <= 16.
 Proof. exact (questions_alternatives.certified u). Qed.
+
+Lemma ratio_of_an_error x : 1 <= x <= 2 ->
+  exists k, - bpow radix2 (-24) <= k <= bpow radix2 (-24) /\ single x - x = k * x.
+Proof.
+  intros X. apply (spelling_ratios.certified 0 x 1 0).
+  repeat split; try lra; exists 0; cbn; lra.
+Qed.
+
+Definition whole := round radix2 (FIX_exp 0) Zfloor.
+
+Lemma floors_nest x y (gap := whole (whole (x / y) / 3) - whole (x / y / 3)) :
+  (x > y /\ 0 < y /\ x > 1 -> gap = 0) -> 2 <= x <= bpow radix2 40 /\ 1 / 10 <= y <= 1 -> 0 <= gap <= 0.
+Proof. apply spelling_assumed.certified. Qed.

@@ -9,9 +9,16 @@ model_draft = declare_dependency(
   include_directories: include_directories('..'),
 )
 executable('random-models', 'random_models.c', link_with: exact, dependencies: model_draft)
+executable(
+  'write-steps',
+  'write_steps.c',
+  'sketch.c',
+  dependencies: core,
+  include_directories: include_directories('..'),
+)
 
 # Without the Coq library these fail; they are not left out.
-foreach case : ['Acceptance', 'RuleTable', 'Forgery', 'Programs']
+foreach case : ['Acceptance', 'RuleTable', 'Forgery', 'Order', 'Programs']
   test(
     'coq-' + case.to_lower(),
     find_program('python3'),

@@ -9,6 +9,7 @@ import tempfile
 import unittest
 from pathlib import Path
 
+import order_steps
 from coq_tools import AXIOMS_OF_THE_REALS, Tools
 
 HERE = Path(__file__).resolve().parent
@@ -97,6 +98,11 @@ class Acceptance(CoqCase):
         self.assertNotIn("cheat", text)
         self.assert_accepted(text)
 
+    def test_a_hidden_difference_has_no_name(self):
+        text = self.text_of("spelling-names")
+        self.assertIn("x < y /\\ gap <= -1 /\\ y >= x", text)
+        self.assertNotIn("hidden", text)
+
     def test_only_a_conditional_result_assumes(self):
         self.assertNotIn("Assumed", self.text_of("hint"))
         self.assertEqual(
@@ -122,6 +128,7 @@ class RuleTable(CoqCase):
             self.assertTrue(text.endswith("\\end{document}\n"), script.name)
             rules = set(re.findall(r"\}\{\\texttt\{(\w+)\}", text))
             needed = max(number for number in FORMATS if rules & set(rules_added_by(number)))
+            needed = 2 if script.name.startswith("spelling-") else needed
             self.assertEqual(format_of(self.certify(script).read_text()), needed, script.name)
             used |= rules
         self.assertEqual(used, set(RULES))
@@ -217,9 +224,43 @@ class Forgery(CoqCase):
         script.write_text("{ x in [0, 12345] -> x * x <= 152399025 }")
         self.assert_only_weaker(self.certify(script).read_text(), 12345, weaker=12344, false=12346)
 
+    def test_a_changed_comparison(self):
+        """In the data, 9 announces a spelling: 1 is compared, 2 reversed and 3 strict."""
+        script = self.folder / "wide.g"
+        script.write_text("{ x <= y -> x <= y \\/ x < y }")
+        text = self.certify(script).read_text()
+        self.assert_accepted(self.respell(text, [("x < y", "~ x >= y")], [([9, 3], [])]))
+        for changed in ("x < y ->", "x >= y ->"):
+            forged = self.respell(text, [("x <= y ->", changed)], [])
+            self.assert_rejected(forged, "has type.*meaning")
+        forged = self.respell(text, [("x < y", "0 > x - y")], [([9, 1], [9, 2])])
+        self.assert_accepted(forged.replace("x <= y", "0 >= x - y"))
+
     def test_a_dropped_assumption(self):
         text = re.sub(r".*Assumed.*\n", "", self.text_of("conditional"))
         self.assert_rejected(text, "has type.*meaning")
+
+
+class Order(CoqCase):
+    def module(self, index, case, holds):
+        """A step that C accepts gives a theorem; for one that it rejects, so does Coq's checker."""
+        command = [BUILD / "tests/certificates/write-steps", order_steps.SCRIPT]
+        steps = order_steps.proof_of(case)
+        done = subprocess.run(command, input=steps, capture_output=True, text=True, check=False)
+        self.assertEqual(done.returncode, int(not holds), case)
+        imports, body = done.stdout.split("Definition")
+        if not holds:
+            body = body[: body.index("Theorem")]
+            body += "Goal Ulpine_internal2.verdict ulpine_proof = None. now vm_compute. Qed.\n"
+        return imports, f"Module M{index}.\nDefinition{body}End M{index}.\n"
+
+    def test_coq_agrees_with_c_on_right_and_spoilt_steps(self):
+        cases = list(order_steps.variants())
+        imports, modules = zip(*(self.module(i, *case) for i, case in enumerate(cases)))
+        names = (f'Goal True. idtac "{case}". Abort.\n' for case, _ in cases)
+        text = imports[0] + "".join(name + module for name, module in zip(names, modules))
+        done = self.tools.coqc_text("order", text)
+        self.assertEqual((done.returncode, done.stderr), (0, ""), done.stdout.splitlines()[-1:])
 
 
 class Programs(CoqCase):
