@@ -17,6 +17,7 @@ foreach name : [
   'polynomial_trim.ml',
   'polynomial_unfold.ml',
   'proof.ml',
+  'rational.ml',
   'rounding.ml',
   'rules_equalities.ml',
   'rules_exact.ml',
