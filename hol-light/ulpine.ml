@@ -19,12 +19,12 @@ let () =
    ["powers"; "grids"; "formats"; "rounding"; "directions"; "literals"; "rules_logic";
     "rules_ranges"; "rules_relative"; "rules_grids"; "rules_rounding"; "rules_sweeps";
     "rules_transfer"; "exponents"; "floats"; "exact_operations"; "exact_splitting"; "rules_exact";
-    "rules_models"];
+    "rules_models"; "rules_order"];
   do_list (load "replay")
    ["inference"; "number"; "arithmetic"; "constant"; "rational"; "enclosure"; "rounding"; "proof";
     "rules_logic"; "rules_ranges"; "identity"; "rules_equalities"; "rules_relative"; "rules_grids";
     "rules_rounding"; "boxes"; "sweep_backward"; "sweep_forward"; "rules_sweeps"; "rules_transfer";
     "rules_exact"; "polynomial"; "polynomial_bound"; "polynomial_trim"; "polynomial_unfold";
-    "model_value"; "model_series"; "model_node"; "rules_models"; "steps";
+    "model_value"; "model_series"; "model_node"; "rules_models"; "rules_order"; "steps";
     "statement"; "format_1"; "format_2"; "entry"];
   the_interface := interface;;

@@ -24,6 +24,7 @@ foreach name : [
   'rules_grids.ml',
   'rules_logic.ml',
   'rules_models.ml',
+  'rules_order.ml',
   'rules_ranges.ml',
   'rules_relative.ml',
   'rules_rounding.ml',

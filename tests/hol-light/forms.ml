@@ -241,6 +241,61 @@ let exactness =
     "dekker",product 4 4,8,`h * (b - g) + (a - h) * g`] @
   ["veltkamp",splitting "9",half `g - d` a 5,Some(half `g - d` a 4)]
 
+let pos tm = bnd tm "0" "_"
+
+let error_within rounded k h =
+  pos(vsubst [rounded,r; k,`k:real`; h,`h:real`] `(k * abs a + h) - abs(r - a)`)
+
+let no_farther rounded = pos(vsubst [rounded,r] `abs(b - a) - abs(r - a)`)
+
+let of_b = vsubst [b,a]
+
+let radicands j = [pos a; pos b; pos d; pos(vsubst [j,c] `(c * abs b + d) - abs(a - b)`)]
+
+let roots k = pos(vsubst [k,c] `(c * abs(sqrt b) + sqrt d) - abs(sqrt a - sqrt b)`)
+
+let majorants = [pos `c - abs a`; bnd `d - abs b` "1" "2"]
+
+let near_third = pos `&1 / &6 * abs b - abs(a - &1 / &3 * b)`
+
+let order =
+ ["slack",[holds `&1 / &3 <= a /\ a <= &1`],pos `a - &1 / &3`,Some(pos `a - &2 / &5`);
+  "slack",[holds `a = &1 / &3`],bnd `&1 / &3 - a` "-1" "_",Some(bnd `&1 / &3 - a` "1b-9" "_");
+  "slack",[holds `~(&1 / &3 <= a)`],nzr `&1 / &3 - a`,Some(nzr `&1 / &4 - a`);
+  "slack",[bnd a "1" "_"],nzr `a - &2 / &3`,Some(nzr `a - &1`);
+  "round_monotone",[pos `a - b`],pos(minus coarse (of_b coarse)),
+    Some(pos(minus (of_b coarse) coarse));
+  "round_nearest",[equal (of_b small) b],no_farther small,Some(no_farther unlimited);
+  "round_majorant",[],error_within small `&1 / &9` `&1 / &32`,
+    Some(error_within small `&1 / &10` `&1 / &32`);
+  "round_majorant",[],error_within small `&3 * &2 pow 20` `&1 / &31`,
+    Some(error_within small `&1` `&1 / &33`);
+  "round_majorant",[],error_within (rounded `Format_float (&1) (&2)` "od" a) `&1` `&4`,
+    Some(error_within (rounded `Format_float (&1) (&2)` "od" a) `&1` `&3`);
+  "round_majorant",[],error_within unlimited `&1 / &4` `&0`,
+    Some(error_within unlimited `&1 / &5` `&0`);
+  "round_majorant",[fix (-4) a],error_within small `&1 / &9` `&0`,
+    Some(error_within small `&1 / &9` `-- &1 / &2 pow 99`);
+  "round_majorant",[bnd (size a) "1b-2" "_"],error_within small `&1 / &9` `&0`,None;
+  "abs_product",[],holds `abs(a * b) = abs a * abs b`,Some(holds `abs(a * b) = abs a * b`);
+  "majorant_operation",[hd majorants],pos `c - a`,Some(pos `a - c`);
+  "majorant_operation",[hd majorants],pos `c + a`,Some(pos `c * a`);
+  "majorant_operation",[hd majorants],pos `c - abs(--a)`,None;
+  "majorant_operation",[hd majorants],pos `c - abs(abs a)`,Some(pos `c - abs(sqrt a)`);
+  "majorant_operation",majorants,pos `(c + d) - abs(a + b)`,None;
+  "majorant_operation",majorants,pos `(c + d) - abs(a - b)`,Some(pos `(c - d) - abs(a - b)`);
+  "majorant_operation",majorants,pos `c * d - abs(a * b)`,Some(pos `c / d - abs(a / b)`);
+  "root_majorant",radicands `&5 / &9`,roots `&1 / &3`,Some(roots `&33 / &100`);
+  "root_majorant",radicands `-- &3`,roots `&0`,Some(roots `-- &1`);
+  "majorant_of_relative",[holds `relative_within a b (-- &5 / &6) (-- &1 / &2)`],near_third,
+    Some(pos `&1 / &7 * abs b - abs(a - &1 / &3 * b)`);
+  "majorant_of_relative",[rel a b "-1b-2200" "1b-2200"],
+    pos `&1 / &2 pow 2200 * abs b - abs(a - &1 * b)`,
+    Some(pos `&1 / &2 pow 2201 * abs b - abs(a - &1 * b)`);
+  "relative_of_majorant",[near_third],rel a b "-7b-3" "-1b-1",Some(rel a b "-13b-4" "-1b-1");
+  "relative_of_majorant",[near_third],holds `relative_within a b (-- &5 / &6) (-- &1 / &2)`,
+    Some(holds `relative_within a b (-- &5 / &6) (-- &4 / &7)`)]
+
 (* Steps that lack one condition of their rule. *)
 let unfounded =
  ["round_unbounded",[bnd (size a) "3b-4" "_"],never_subnormal;
@@ -252,7 +307,12 @@ let unfounded =
   "quotient_remainder",[result r "ne" `a / b`; flt 9 a; flt 8 b; nzr b],flt 8 `r * b - a`;
   "root_remainder",[result r "up" `sqrt a`; flt 8 a; bnd a "0" "_"],flt 8 `r * r - a`;
   "veltkamp",splitting "19",flt 4 `g - d`;
-  "dekker",product 4 5,flt 8 `h * (b - g) + (a - h) * g`]
+  "dekker",product 4 5,flt 8 `h * (b - g) + (a - h) * g`;
+  "round_monotone",[bnd `a - b` "-1" "_"],pos(minus coarse (of_b coarse));
+  "round_nearest",[equal (of_b coarse) b],no_farther coarse;
+  "round_majorant",[fix (-5) a],error_within small `&1 / &9` `&0`;
+  "root_majorant",pos c::tl(radicands `&0`),roots `&1`;
+  "relative_of_majorant",[pos `-- &1 * abs b - abs(a - &1 * b)`],rel a b "1" "-1"]
 
 let check () =
   let fault i (name,premises,claim,tighter) =
@@ -261,7 +321,7 @@ let check () =
     then [Printf.sprintf "%d (%s) accepts too much" i name] else [] in
   let lax (name,premises,claim) =
     if follows name premises claim then [name ^ " is too lax"] else [] in
-  match flat(List.mapi fault (cases @ transfers @ exactness) @ map lax unfounded) with
+  match flat(List.mapi fault (cases @ transfers @ exactness @ order) @ map lax unfounded) with
     [] -> ()
   | faults -> failwith(String.concat "; " faults)
 
