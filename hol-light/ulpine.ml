@@ -19,7 +19,7 @@ let () =
    ["powers"; "grids"; "formats"; "rounding"; "directions"; "literals"; "rules_logic";
     "rules_ranges"; "rules_relative"; "rules_grids"; "rules_rounding"; "rules_sweeps";
     "rules_transfer"; "exponents"; "floats"; "exact_operations"; "exact_splitting"; "rules_exact";
-    "rules_models"; "rules_order"];
+    "rules_models"; "rules_order"; "spellings"];
   do_list (load "replay")
    ["inference"; "number"; "arithmetic"; "constant"; "rational"; "enclosure"; "rounding"; "proof";
     "rules_logic"; "rules_ranges"; "identity"; "rules_equalities"; "rules_relative"; "rules_grids";

@@ -192,7 +192,7 @@ let read_step read_detail reader entry formula _ _ =
     | _ -> let claim = read_claim reader term formula in claim,read_detail name term reader in
   { rule_name = name; premises = premises; claim = claim; detail = detail }
 
-let certify_with read_detail statement text =
+let certify_with read_detail spelling statement text =
   let reader = { text = text; position = 0 } and applications = ref [] in
   let variables = Array.of_list(fst(strip_forall statement)) in
   let entries = table "terms" (read_term reader variables applications) reader in
@@ -203,8 +203,8 @@ let certify_with read_detail statement text =
   let premises = expect "premises" reader; two count reader in
   let formula reader = formulas.(count reader) in
   let steps = table "steps" (read_step read_detail reader entry formula) reader in
-  Ulpine_statement.certify statement definitions premises !applications steps
+  Ulpine_statement.certify spelling statement definitions premises !applications steps
 
-let certify = certify_with read_detail
+let certify = certify_with read_detail REFL
 
 end;;

@@ -1,5 +1,6 @@
 (* Reads the proof text of `Ulpine.certify_2`. It is that of format 1, with the rules from
-   `round_unbounded` to `model`. After its claim, a model has
+   `round_unbounded` on. The statement may spell its formulas; the text has them plain.
+   After its claim, a model has
 
      N NODE... RATIO, then its boxes in preorder
 
@@ -14,6 +15,7 @@
 
 module Ulpine_format_2 = struct
 
+open Ulpine_inference
 open Ulpine_proof
 open Ulpine_format_1
 
@@ -36,6 +38,16 @@ let read_detail name term reader =
   let ratio = optional (read_ratio reader) reader in
   Model { model_nodes = nodes; ratio = ratio; model_boxes = read_boxes ["leaf",()] reader }
 
-let certify = certify_with read_detail
+(* Gives all the spellings of an atom one form. Whether s - t <= &0 is shown as s <= t depends on
+   the script, so the statement's atoms and the proof's both lose such differences. *)
+let rec common_spelling =
+  let equations = map SPEC_ALL (CONJUNCTS SPELLINGS) in
+  fun tm ->
+    let instance th = INST (bind (lhand(concl th)) tm []) th in
+    match tryfind instance equations with
+      th -> CONV_RULE (RAND_CONV(Ulpine_statement.regroup common_spelling)) th
+    | exception Failure _ -> REFL tm
+
+let certify = certify_with read_detail common_spelling
 
 end;;

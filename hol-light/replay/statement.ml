@@ -14,6 +14,10 @@ let vocabulary =
    "Format_fixed"; "Format_float"; "Format_floatx"] @
   map ((^) "Round_") ["zr"; "aw"; "dn"; "up"; "od"; "ne"; "no"; "nz"; "na"; "nd"; "nu"]
 
+(* Words that are newer than some certificates, which may bind them. Where one is free, it is the
+   library's constant. *)
+let later_words = map (fun constant -> constant,mk_var(dest_const constant)) [`scaled_within`]
+
 (* Runs a quotation with arithmetic read as real, and with any word outside the vocabulary free to
    name a variable, whatever the user has defined. *)
 let read quotation =
@@ -31,7 +35,7 @@ let read quotation =
   do_list (unparse_as_infix o fst) operators; do_list unparse_as_binder binding;
   do_list unparse_as_prefix leading;
   match quotation () with
-    statement -> restore (); statement
+    statement -> restore (); vsubst later_words statement
   | exception failure -> restore (); raise failure
 
 let UNFOLD_LET = prove
@@ -57,25 +61,25 @@ let expand body values =
                       conditional in
   itlist (fun _ th -> MP th (REFL(rand(lhand(concl th))))) definitions instance
 
-(* Groups /\ and \/ to the right, as a statement writes them, without entering the atoms. *)
+(* Groups /\ and \/ to the right, as a statement writes them, and converts each atom. *)
 let rec regroup =
   let conjunction = rule(TAUT_CLAUSES `!p q r. (p /\ q) /\ r <=> p /\ q /\ r`)
   and disjunction = rule(TAUT_CLAUSES `!p q r. (p \/ q) \/ r <=> p \/ q \/ r`) in
-  fun tm ->
+  fun atom tm ->
     match head tm with
       "/\\" | "\\/" when head(lhand tm) = head tm ->
         let rotate = if is_conj tm then conjunction else disjunction in
         let th = rotate [lhand(lhand tm); rand(lhand tm); rand tm] [] in
-        TRANS th (regroup(rand(concl th)))
-    | "/\\" | "\\/" | "==>" -> BINOP_CONV regroup tm
-    | "~" -> RAND_CONV regroup tm
-    | _ -> REFL tm
+        TRANS th (regroup atom (rand(concl th)))
+    | "/\\" | "\\/" | "==>" -> BINOP_CONV (regroup atom) tm
+    | "~" -> RAND_CONV (regroup atom) tm
+    | _ -> atom tm
 
-(* Proves a formula from one of the theorems, which may be grouped otherwise. *)
-let one_of theorems =
-  let regrouped = map (CONV_RULE regroup) theorems in
+(* Proves a formula from one of the theorems, which may be grouped or spelt otherwise. *)
+let one_of spelling theorems =
+  let regrouped = map (CONV_RULE(regroup spelling)) theorems in
   fun tm ->
-    let th = regroup tm in
+    let th = regroup spelling tm in
     try EQ_MP (SYM th) (find (aconv (rand(concl th)) o concl) regrouped)
     with Failure _ -> failwith "Ulpine: the proof speaks of a formula that the statement lacks"
 
@@ -88,8 +92,9 @@ let rec split_premises count tm =
   let premise,rest = dest_imp tm in
   let premises,formula = split_premises (count - 1) rest in premise::premises,formula
 
-(* Proves the statement. `applications` pairs the place of a function with its arguments. *)
-let certify statement values (contract_count,assumption_count) applications steps =
+(* Proves the statement. `spelling` converts the atoms that its format equates to one form, and
+   `applications` pairs the place of a function with its arguments. *)
+let certify spelling statement values (contract_count,assumption_count) applications steps =
   let variables,body = strip_forall statement in
   let expansion = expand body values in
   let premises,formula =
@@ -97,9 +102,9 @@ let certify statement values (contract_count,assumption_count) applications step
   let contracts,assumptions = chop_list contract_count (map ASSUME premises) in
   let instances =
     map (fun (place,arguments) -> contract_at (el place contracts) arguments) applications in
-  let conclusion = Ulpine_steps.replay premises (one_of(assumptions @ instances)) steps in
-  let th =
-    GENL variables (EQ_MP (SYM expansion) (itlist DISCH premises (one_of [conclusion] formula))) in
+  let conclusion = Ulpine_steps.replay premises (one_of spelling (assumptions @ instances)) steps in
+  let conditional = itlist DISCH premises (one_of spelling [conclusion] formula) in
+  let th = GENL variables (EQ_MP (SYM expansion) conditional) in
   if hyp th = [] then restate statement th else failwith "Ulpine: the proof leaves a branch open"
 
 end;;

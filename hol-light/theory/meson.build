@@ -19,6 +19,7 @@ foreach name : [
   'rules_rounding.ml',
   'rules_sweeps.ml',
   'rules_transfer.ml',
+  'spellings.ml',
 ]
   hol_light_library += fs.copyfile(name, install: true, install_dir: hol_light_directory / 'theory')
 endforeach

@@ -72,7 +72,8 @@ class Acceptance(Case):
                 self.assertIsNone(hol.rejection(certificate))
                 text = certificate.read_text()
                 rules = set(re.findall(r"^(\w+) ", text.partition("\nsteps ")[2], re.M))
-                self.assertIn(f"Ulpine.certify_{2 if rules & FORMAT_2_RULES else 1} ", text)
+                if not script.name.startswith("spelling-"):
+                    self.assertIn(f"Ulpine.certify_{2 if rules & FORMAT_2_RULES else 1} ", text)
                 used |= rules
         self.assertGreater(len(RULES), 60)
         for rule in RULES:
@@ -119,6 +120,13 @@ class Acceptance(Case):
             with self.subTest(path.name):
                 self.assertIsNone(hol.rejection(path))
 
+    def test_an_earlier_certificate_may_bind_a_later_word(self):
+        for name in ("hint", "exact-sums"):
+            text = (HERE / f"stored/{name}.ml").read_text()
+            variable = re.search(r"`!\((\w+):real", text)[1]
+            text = re.sub(rf"\b{variable}\b", "scaled_within", text)
+            self.assertIsNone(hol.rejection(write("earlier.ml", text)))
+
     def test_the_users_parser_settings_are_ignored_and_kept(self):
         certificate = certificate_of("{ dot in [1, 2] /\\ sum in [0, 1] -> dot + sum in [1, 3] }")
         hol.run('prioritize_int (); parse_as_infix ("dot",(20,"right"));;')
@@ -154,6 +162,29 @@ class Statements(Case):
             r"""!a b. let r = rounded (Format_fixed (&0)) Round_dn in
                       &0 <= a /\ a <= &1 /\ b = a ==> is_fix (&0) (r b) \/ ~(&1 / &10 <= a)""",
         )
+
+    def test_comparisons_are_as_in_the_script(self):
+        self.assert_states(
+            "d = x - y; c = 0.5; "
+            "{ 0 <= x < c /\\ x <= y /\\ not y > 2 -> d <= 0 /\\ c + 1 > x /\\ x + 1 >= 1 }",
+            r"""!x y. let d = x - y in
+                      &0 <= x /\ x < &1 / &2 /\ x <= y /\ ~(y > &2)
+                      ==> d <= &0 /\ &3 / &2 > x /\ &1 <= x + &1""",
+        )
+
+    def test_an_assumption_may_be_a_comparison(self):
+        self.assert_states(
+            "{ x <= 2 /\\ y > x -> x * y / y <= 2 } x * y / y -> x { y > x };",
+            r"!x y. (y > x ==> ~(y = &0)) ==> x <= &2 /\ y > x ==> (x * y) / y <= &2",
+        )
+
+    def test_a_ratio_is_scaled_within(self):
+        self.assert_states(
+            "{ scaled_within // t in [1, 2] -> scaled_within // t in [0, 3] }",
+            "!(s:real) (t:real). scaled_within s t (&1) (&2) ==> scaled_within s t (&0) (&3)",
+        )
+        definition = r"!lo hi s t. scaled_within s t lo hi <=> ?k. lo <= k /\ k <= hi /\ s = k * t"
+        self.assertIsNone(hol.denial(f"aconv (concl scaled_within) `{definition}`"))
 
     def test_an_inexact_operator_is_quantified(self):
         self.assert_states(
@@ -244,6 +275,27 @@ class Forgery(Case):
             with self.subTest(new):
                 text = self.replaced((HERE / f"stored/{name}.ml").read_text(), old, new)
                 self.assert_rejected(text, rf"\({rule}\): .*({reason})")
+
+    def test_an_identity_is_exact_with_tiny_constants(self):
+        text = r"""let certified = Ulpine.certify_2 (fun () ->
+            `!x. (&3 / &2 pow 2200 * x + x) / &9 - &1 / &2 pow 2200 * x / &3 = &1 / &9 * x`)
+            "terms 13 variable 0 constant 3b-2200 constant 9 constant 1b-2200 constant 3
+             constant 1/9 mul 1 0 add 6 0 div 7 2 div 0 4 mul 3 9 sub 8 10 mul 5 0
+             formulas 1 equal 11 12 definitions 0 premises 0 0
+             steps 1 identity 0 EQL 11 12 0";;"""
+        self.assertIsNone(hol.rejection(write("identity.ml", text)))
+        self.assert_rejected(self.replaced(text, "1b-2200", "1b-2201"), "the two sides differ")
+
+    def test_a_respelt_statement(self):
+        text = certificate_of("{ x <= y /\\ y // x in [1, 2] -> x - y < 1 }").read_text()
+        for old, new in [
+            ("x <= y", "x >= y"),
+            ("x - y < &1", "x - y > &1"),
+            ("scaled_within", "relative_within"),
+            ("certify_2", "certify_1"),
+        ]:
+            with self.subTest(new):
+                self.assert_rejected(self.replaced(text, old, new), "statement lacks")
 
     def test_format_1_has_no_models(self):
         text = (HERE / "stored/model-word.ml").read_text()

@@ -104,7 +104,7 @@ static const char reserved[] =
     /* What a statement may mention, or its parser puts in. */
     " BIT0 BIT1 F Format_fixed Format_float Format_floatx GABS GEQ LET LET_END NUMERAL Round_aw"
     " Round_dn Round_na Round_nd Round_ne Round_no Round_nu Round_nz Round_od Round_up Round_zr"
-    " T abs is_fix is_flt relative_within rounded sqrt ";
+    " T abs is_fix is_flt relative_within rounded scaled_within sqrt ";
 
 static Notation notation_of(TermKind kind)
 {
