@@ -372,6 +372,30 @@
         "how far below a tie or an end a point may be: near misses against short numbers") \
     COUNT(NEAR_END_BITS, 4, "and how far at least") \
     COUNT(SHORT_NUMBER_BITS, 8, "of a short number: coverage against exact coincidences") \
+    COUNT(LEAST_STEERED_POINTS, 100, \
+        "a shorter hunt does not steer: early refutations against time on true goals") \
+    COUNT(STEERED_EIGHTHS, 4, "of a longer hunt's points: rare events against high peaks") \
+    COUNT(STEERED_COST, 3, \
+        "what a steered point is charged beside another: its numbers are longer") \
+    SHARE(EDGE_ROOM, 0x1p-6, \
+        "of its most room: a goal that has had less is on edge: refutations against time") \
+    COUNT(EDGE_POINTS, 12, "that must have met the hypotheses for that to be told, likewise") \
+    COUNT(EDGE_SHARES, 16, "times as many points again are steered for it, likewise") \
+    COUNT(ROUND_POINTS, 1000, "before steering forgets its best point: breadth against depth") \
+    COUNT(WALK_MOVES, 4, "from one start: coincidences of several marks against more starts") \
+    COUNT(BOUNDARY_ODDS, 8, \
+        "one move in this many aims at the goal, and one at a hypothesis: edges against marks") \
+    COUNT(GATHERING_ODDS, 4, \
+        "one start in this many has one magnitude, which spares as many variables: underflows " \
+        "against ordinary numbers") \
+    COUNT(EQUALIZING_ODDS, 5, "and one of the others has one value: strictness against variety") \
+    COUNT(REPAIRS, 6, "moves that mend the hypotheses: points in range against time") \
+    COUNT(PATH_TRIES, 3, "to find another variable than the last: marks kept against choice") \
+    COUNT(SUBJECT_TRIES, 3, "to draw a rounding: its operands against other terms") \
+    COUNT(SECANT_BITS, 6, "a move that gains fewer is followed by a secant: hits against time") \
+    COUNT(STEERED_LIMBS, 48, "a longer number is rounded on its way: exact hits against time") \
+    COUNT(STEERED_BINADES, 20000, \
+        "farthest that a variable goes from 1: wide formats against time") \
     COUNT(SIMPLIFIED_DIMENSIONS, 16, \
         "most variables in a counterexample that is shortened: legibility against time") \
     COUNT(SIMPLIFIED_BITS, 64, "longest number tried for it, likewise")

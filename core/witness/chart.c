@@ -1,6 +1,7 @@
 #include "witness/chart.h"
 
 #include "number/grid.h"
+#include "witness/inverse.h"
 
 /* A hypothesis that may serve as a coordinate. */
 typedef struct {
@@ -252,36 +253,10 @@ void chart_clear(Chart *chart)
     array_clear(&chart->order);
 }
 
-/* The value itself, or a number in its enclosure. False if it is undefined. */
-static bool value_representative(mpq_ptr result, const Value *value)
-{
-    if (value->kind == VALUE_EXACT)
-        mpq_set(result, value->exact);
-    else if (value->kind == VALUE_ENCLOSED)
-        mpfr_get_q(result, value->range->lower);
-    return value->kind != VALUE_UNDEFINED;
-}
-
-/* From the value of an operation to that of one operand. Where there is none, any value will do:
- * the hypotheses are tested afterwards. */
-static void undo(mpq_ptr x, TermKind kind, bool is_left, mpq_srcptr other)
-{
-    if (kind == TERM_ADD)
-        mpq_sub(x, x, other);
-    else if (kind == TERM_SUBTRACT)
-        (is_left ? mpq_add : mpq_sub)(x, other, x);
-    else if (kind == TERM_MULTIPLY && mpq_sgn(other))
-        mpq_div(x, x, other);
-    else if (kind == TERM_DIVIDE && is_left)
-        mpq_mul(x, x, other);
-    else if (kind == TERM_DIVIDE && mpq_sgn(x))
-        mpq_div(x, other, x);
-}
-
 static void solve(const Chart *chart, const Dimension *dimension, const Reading *reading,
                   mpq_ptr other)
 {
-    const Evaluation *evaluation = chart->evaluation;
+    Evaluation *evaluation = chart->evaluation;
     mpq_ptr x = evaluation_value(evaluation, dimension->variable)->exact;
     mpq_set(x, reading->value);
     if (dimension->reference != NONE) {
@@ -289,21 +264,11 @@ static void solve(const Chart *chart, const Dimension *dimension, const Reading 
         mpz_add(mpq_numref(x), mpq_numref(x), mpq_denref(x));
         if (value_representative(other, evaluation_value(evaluation, is_left ? dimension->reference
                                                                              : dimension->subject)))
-            undo(x, TERM_DIVIDE, is_left, other);
+            undo_binary(x, TERM_DIVIDE, is_left, other);
     }
-    for (uint32_t i = 0; i + 1 < dimension->path.count; i++) {
-        Term term = term_at(evaluation->store, dimension->path.items[i]);
-        bool is_left = term.left == dimension->path.items[i + 1];
-        if (term.kind == TERM_NEGATE || (term.kind == TERM_ABS && reading->negative))
-            mpq_neg(x, x);
-        else if (term.kind == TERM_SQRT &&
-                 mpz_size(mpq_denref(x)) + mpz_size(mpq_numref(x)) < SQUARED_LIMBS)
-            mpq_mul(x, x, x);
-        else if (operator_is_binary(term.kind) &&
-                 value_representative(
-                     other, evaluation_value(evaluation, is_left ? term.right : term.left)))
-            undo(x, term.kind, is_left, other);
-    }
+    for (uint32_t i = 0; i + 1 < dimension->path.count; i++)
+        undo_term(x, evaluation, dimension->path.items[i], dimension->path.items[i + 1],
+                  reading->negative);
 }
 
 void chart_visit(Chart *chart, const Reading *readings)

@@ -28,9 +28,23 @@ uint32_t dice_draw(Dice *dice, uint32_t bound)
     return (uint32_t)(hash_mix(hash_mix(0, dice->random), dice->random) % bound);
 }
 
-static void scale(mpq_ptr x, long exponent)
+int dice_sign(Dice *dice)
 {
-    (exponent < 0 ? mpq_div_2exp : mpq_mul_2exp)(x, x, (mp_bitcnt_t)labs(exponent));
+    return dice_draw(dice, 2) ? 1 : -1;
+}
+
+Rounding dice_format(Dice *dice)
+{
+    return dice->formats.count ? dice->formats.items[dice_draw(dice, dice->formats.count)]
+                               : (Rounding){0, 0, DIRECTION_NE};
+}
+
+void dice_between(Dice *dice, mpq_ptr x, mpq_srcptr lower, mpq_srcptr upper)
+{
+    mpq_sub(dice->step, upper, lower);
+    mpq_set_ui(x, 2UL * dice_draw(dice, 1U << 30) + 1, 1UL << 31);
+    mpq_mul(x, x, dice->step);
+    mpq_add(x, x, lower);
 }
 
 /* About log2 |x|. */
@@ -45,15 +59,10 @@ static long span_of(Dice *dice, const Dimension *dimension)
     return magnitude(dice->step);
 }
 
-void shorten_to_bits(mpq_ptr x, uint32_t bits)
-{
-    rounding_apply_rational(x, x, (Rounding){(int32_t)bits, NO_MIN_EXPONENT, DIRECTION_NE});
-}
-
 static void nudge(Dice *dice, mpq_ptr x, long exponent)
 {
-    mpq_set_si(dice->step, dice_draw(dice, 2) ? 1 : -1, 1);
-    scale(dice->step, exponent);
+    mpq_set_si(dice->step, dice_sign(dice), 1);
+    rational_scale(dice->step, exponent);
     mpq_add(x, x, dice->step);
 }
 
@@ -62,7 +71,7 @@ static void snap(Dice *dice, mpq_ptr x)
 {
     if (!dice->formats.count)
         return;
-    Rounding format = dice->formats.items[dice_draw(dice, dice->formats.count)];
+    Rounding format = dice_format(dice);
     int32_t finer = (int32_t)dice_draw(dice, 3);
     format.precision += rounding_is_fixed(format) ? 0 : finer;
     format.min_exponent -= rounding_underflows(format) ? finer : 0;
@@ -91,8 +100,7 @@ typedef enum {
     PICK_ANY
 } Pick;
 
-/* A magnitude of up to 4 * 2^(classes - 1), in which small ones are as likely as large ones. */
-static long draw_binades(Dice *dice, uint32_t classes)
+long dice_binades(Dice *dice, uint32_t classes)
 {
     return dice_draw(dice, 4U << dice_draw(dice, classes));
 }
@@ -107,15 +115,12 @@ void dice_scatter(Dice *dice, const Dimension *dimension, Reading *reading)
     Pick pick = odds[dice_draw(dice, COUNT_OF(odds))];
     long span = span_of(dice, dimension);
     reading->negative = dice_draw(dice, 2);
-    if (pick == PICK_END || pick == PICK_NEAR_END) {
+    if (pick == PICK_END || pick == PICK_NEAR_END)
         mpq_set(x, dimension->ends[dice_draw(dice, 2)]);
-    } else {
-        mpq_set_ui(x, 2UL * dice_draw(dice, 1U << 30) + 1, 1UL << 31);
-        mpq_mul(x, x, dice->step);
-        mpq_add(x, x, dimension->ends[0]);
-    }
+    else
+        dice_between(dice, x, dimension->ends[0], dimension->ends[1]);
     if (!(dimension->is_bounded[0] && dimension->is_bounded[1]) && dice_draw(dice, 2))
-        scale(x, dice_draw(dice, 1U << dice_draw(dice, HUGE_CLASSES)));
+        rational_scale(x, dice_draw(dice, 1U << dice_draw(dice, HUGE_CLASSES)));
     switch (pick) {
     case PICK_NEAR_END:
         nudge(dice, x, span - NEAR_END_BITS - dice_draw(dice, HAIR_BITS));
@@ -123,10 +128,10 @@ void dice_scatter(Dice *dice, const Dimension *dimension, Reading *reading)
     case PICK_NEAR_ZERO:
         mpq_set_ui(x, 0, 1);
         if (dice_draw(dice, 2))
-            nudge(dice, x, span - draw_binades(dice, TINY_CLASSES));
+            nudge(dice, x, span - dice_binades(dice, TINY_CLASSES));
         break;
     case PICK_TINY:
-        scale(x, -draw_binades(dice, TINY_CLASSES));
+        rational_scale(x, -dice_binades(dice, TINY_CLASSES));
         snap(dice, x);
         break;
     case PICK_SHORT:
@@ -154,10 +159,10 @@ void dice_perturb(Dice *dice, const Dimension *dimension, Reading *reading)
         return;
     }
     if (move == MOVE_SHORTEN) {
-        shorten_to_bits(reading->value, 1 + (uint32_t)draw_binades(dice, STEP_CLASSES - 1));
+        shorten_to_bits(reading->value, 1 + (uint32_t)dice_binades(dice, STEP_CLASSES - 1));
     } else {
         long size = move == MOVE_BY_VALUE ? magnitude(reading->value) : span_of(dice, dimension);
-        nudge(dice, reading->value, size - 1 - draw_binades(dice, STEP_CLASSES));
+        nudge(dice, reading->value, size - 1 - dice_binades(dice, STEP_CLASSES));
     }
     if (move == MOVE_TO_TIE)
         snap(dice, reading->value);

@@ -1,6 +1,7 @@
-/* Scattering and climbing. Every point is judged in exact arithmetic. */
-#include "witness/dice.h"
+/* Scattering, climbing and steering. Every point is judged in exact arithmetic. */
+#include "witness/marks.h"
 #include "witness/room.h"
+#include "witness/satisfy.h"
 #include "witness/witness.h"
 
 typedef struct {
@@ -11,10 +12,11 @@ typedef struct {
     Chart chart;
     uint32_t count;                  /* of dimensions */
     Reading *trial, *current, *best; /* the climb goes on from the current point */
-    long double current_score, best_score;
+    long double current_score, best_score, worst_score;
     Dice dice;
     Room room;
-    int64_t points;
+    int64_t points, spent; /* points left in this phase, and used in all */
+    uint32_t admitted;     /* points that met the hypotheses */
     bool found;
 } Hunter;
 
@@ -26,16 +28,32 @@ static void copy_point(const Hunter *hunter, Reading *to, const Reading *from)
     }
 }
 
+static void charge(Hunter *hunter, int64_t visits)
+{
+    const Evaluation *evaluation = &hunter->evaluation;
+    int64_t cost =
+        visits * (1 + (evaluation->terms.count + evaluation->formulas.count) / TERMS_PER_POINT);
+    hunter->points -= cost;
+    hunter->spent += cost;
+}
+
+/* One that is not true at the evaluation's point, or NULL. */
+static const Literal *unmet_hypothesis(const Hunter *hunter)
+{
+    const Literals *hypotheses = hunter->hunt.hypotheses;
+    for (uint32_t i = 0; i < hypotheses->count; i++)
+        if (evaluation_truth(&hunter->evaluation, hypotheses->items[i]) != TRUTH_TRUE)
+            return &hypotheses->items[i];
+    return NULL;
+}
+
 /* Infinite at a counterexample, and minus infinity where the hypotheses fail. */
-static long double score(Hunter *hunter, const Reading *point)
+static long double judge(Hunter *hunter)
 {
     Evaluation *evaluation = &hunter->evaluation;
     const Hunt *hunt = &hunter->hunt;
-    hunter->points -= 1 + (evaluation->terms.count + evaluation->formulas.count) / TERMS_PER_POINT;
-    chart_visit(&hunter->chart, point);
-    for (uint32_t i = 0; i < hunt->hypotheses->count; i++)
-        if (evaluation_truth(evaluation, hunt->hypotheses->items[i]) != TRUTH_TRUE)
-            return -INFINITY;
+    if (unmet_hypothesis(hunter))
+        return -INFINITY;
     if (hunter->maximizes) {
         Formula atom = formula_at(evaluation->store, hunt->goal.formula);
         long double size =
@@ -50,11 +68,16 @@ static long double score(Hunter *hunter, const Reading *point)
     return isfinite(room) ? -room : -INFINITY;
 }
 
-/* Moves to the trial point unless it is worse; returns whether it is better. */
-static bool attempt(Hunter *hunter)
+static long double score(Hunter *hunter, const Reading *point)
 {
-    long double reached = score(hunter, hunter->trial);
-    bool better = reached > hunter->current_score;
+    charge(hunter, 1);
+    chart_visit(&hunter->chart, point);
+    return judge(hunter);
+}
+
+/* Moves to the trial point unless it is worse. */
+static void consider(Hunter *hunter, long double reached)
+{
     if (reached >= hunter->current_score && reached > -INFINITY) {
         hunter->current_score = reached;
         copy_point(hunter, hunter->current, hunter->trial);
@@ -63,8 +86,16 @@ static bool attempt(Hunter *hunter)
         hunter->best_score = reached;
         copy_point(hunter, hunter->best, hunter->trial);
     }
+    if (reached > -INFINITY) {
+        hunter->worst_score = fminl(hunter->worst_score, reached);
+        hunter->admitted++;
+    }
     hunter->found |= reached == INFINITY;
-    return better;
+}
+
+static void attempt(Hunter *hunter)
+{
+    consider(hunter, score(hunter, hunter->trial));
 }
 
 static bool goes_on(Hunter *hunter, int64_t reserve)
@@ -91,11 +122,16 @@ static void visit_landmarks(Hunter *hunter)
     }
 }
 
+static void scatter(Hunter *hunter, const Chart *chart)
+{
+    for (uint32_t i = 0; i < hunter->count; i++)
+        dice_scatter(&hunter->dice, &chart->dimensions.items[i], &hunter->trial[i]);
+}
+
 static void explore(Hunter *hunter, int64_t reserve)
 {
     while (goes_on(hunter, reserve)) {
-        for (uint32_t i = 0; i < hunter->count; i++)
-            dice_scatter(&hunter->dice, &hunter->chart.dimensions.items[i], &hunter->trial[i]);
+        scatter(hunter, &hunter->chart);
         attempt(hunter);
     }
 }
@@ -112,6 +148,81 @@ static void climb(Hunter *hunter, int64_t reserve)
         }
         attempt(hunter);
     }
+}
+
+/* Mends the hypotheses that a move has broken, and considers the point that this gives. */
+static void arrive(Hunter *hunter, Steering *steering)
+{
+    for (uint32_t i = 0; i < REPAIRS && unmet_hypothesis(hunter); i++)
+        satisfy(steering, *unmet_hypothesis(hunter));
+    charge(hunter, STEERED_COST * (steering->visits ? steering->visits : 1));
+    steering->visits = 0;
+    for (uint32_t i = 0; i < hunter->count; i++) {
+        TermId variable = hunter->chart.dimensions.items[i].variable;
+        mpq_set(hunter->trial[i].value, evaluation_value(&hunter->evaluation, variable)->exact);
+    }
+    consider(hunter, judge(hunter));
+}
+
+/* A few moves, from the current point or from a new one. */
+static void take_walk(Hunter *hunter, Steering *steering, Chart *starts)
+{
+    Dice *dice = &hunter->dice;
+    const Literals *hypotheses = hunter->hunt.hypotheses;
+    if (hunter->current_score > -INFINITY && dice_draw(dice, 2)) {
+        score(hunter, hunter->current);
+    } else {
+        scatter(hunter, starts);
+        chart_visit(starts, hunter->trial);
+        if (dice_draw(dice, GATHERING_ODDS) == 0)
+            marks_gather(steering);
+        else if (dice_draw(dice, EQUALIZING_ODDS) == 0)
+            marks_equalize(steering);
+        arrive(hunter, steering);
+    }
+    for (uint32_t moves = 0; moves < WALK_MOVES && goes_on(hunter, 0); moves++) {
+        uint32_t move = dice_draw(dice, BOUNDARY_ODDS);
+        if (move == 0)
+            satisfy(steering, literal_negate(hunter->hunt.goal));
+        else if (move == 1 && hypotheses->count)
+            satisfy_barely(steering, hypotheses->items[dice_draw(dice, hypotheses->count)]);
+        else
+            marks_visit(steering);
+        arrive(hunter, steering);
+    }
+}
+
+static void take_walks(Hunter *hunter, Steering *steering, Chart *starts, int64_t points)
+{
+    hunter->points = points;
+    while (goes_on(hunter, 0)) {
+        hunter->current_score = -INFINITY;
+        int64_t reserve = hunter->points > ROUND_POINTS ? hunter->points - ROUND_POINTS : 0;
+        while (goes_on(hunter, reserve))
+            take_walk(hunter, steering, starts);
+    }
+}
+
+/* Whether one rounding could tip the goal: it has had next to no room, or always the same. */
+static bool is_on_edge(const Hunter *hunter)
+{
+    return hunter->dice.formats.count && hunter->admitted >= EDGE_POINTS &&
+           (hunter->best_score >= EDGE_ROOM * hunter->worst_score ||
+            hunter->best_score == hunter->worst_score);
+}
+
+/* From here on the coordinates are the variables; the first chart only gives places to start. */
+static void walk(Hunter *hunter, Facts *facts, int64_t points)
+{
+    Chart starts = hunter->chart;
+    chart_init(&hunter->chart, &hunter->evaluation, facts, &(Literals){0});
+    Steering steering;
+    steering_init(&steering, &hunter->chart, &hunter->dice);
+    take_walks(hunter, &steering, &starts, points);
+    if (is_on_edge(hunter))
+        take_walks(hunter, &steering, &starts, EDGE_SHARES * points);
+    steering_clear(&steering);
+    chart_clear(&starts);
 }
 
 /* Rounds a counterexample to the shortest numbers at which it still is one. */
@@ -143,8 +254,6 @@ static void search_points(Hunter *hunter)
         climb(hunter, round * share);
         hunter->current_score = -INFINITY;
     }
-    if (hunter->found)
-        simplify(hunter);
 }
 
 static Witness testify(Hunter *hunter)
@@ -162,7 +271,7 @@ static Witness run(Facts *facts, Hunt hunt, bool maximizes)
                      .maximizes = maximizes,
                      .current_score = -INFINITY,
                      .best_score = -INFINITY,
-                     .points = hunt.points};
+                     .worst_score = INFINITY};
     IdList roots = {0};
     array_push(&roots, hunt.goal.formula);
     if (hunt.whole != NONE)
@@ -181,10 +290,17 @@ static Witness run(Facts *facts, Hunt hunt, bool maximizes)
     hunter.best = hunter.current + count;
     for (size_t i = 0; i < 3 * count; i++)
         mpq_init(hunter.trial[i].value);
+    int64_t steered = !maximizes && count && hunt.points >= LEAST_STEERED_POINTS
+                          ? (int64_t)hunt.points * STEERED_EIGHTHS / 8
+                          : 0;
+    hunter.points = hunt.points - steered;
     search_points(&hunter);
+    if (steered && !hunter.found)
+        walk(&hunter, facts, steered);
+    if (hunter.found)
+        simplify(&hunter);
     Witness witness = testify(&hunter);
-    hunter.context->visits +=
-        (uint64_t)(hunt.points - hunter.points) * TERMS_PER_POINT * EXACT_VISIT_COST;
+    hunter.context->visits += (uint64_t)hunter.spent * TERMS_PER_POINT * EXACT_VISIT_COST;
     for (size_t i = 0; i < 3 * count; i++)
         mpq_clear(hunter.trial[i].value);
     free(hunter.trial);
