@@ -13,7 +13,8 @@ enum { DETAIL_BYTES = 200 };
 typedef enum { PLACE_COMMENT, PLACE_PARAMETERS, PLACE_PREDICATE, PLACE_TERM } Place;
 
 static const char *const functions[] = {"sqrt", "fma", "float", "fixed", "int"};
-static const char *const formats[] = {"ieee_32", "ieee_64", "ieee_128", "x86_80"};
+static const char *const formats[] = {"ieee_16", "bfloat_16", "ieee_32",
+                                      "ieee_64", "ieee_128",  "x86_80"};
 static const char *const directions[DIRECTION_COUNT] = {
     [DIRECTION_ZR] = "toward zero",
     [DIRECTION_AW] = "away from zero",

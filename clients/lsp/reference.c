@@ -1,12 +1,9 @@
 #include "lsp/reference.h"
 
-static TermId reference_in_atom(const Store *store, Formula atom, TermId term)
+/* The b of `term - b` or `(term - b) / b`, perhaps between bars. */
+static TermId reference_in_error(const Store *store, TermId error, TermId term)
 {
-    if (!formula_is_range(atom))
-        return NONE;
-    if (atom.right != NONE)
-        return atom.left == term ? atom.right : NONE;
-    Term subject = term_at(store, atom.left);
+    Term subject = term_at(store, error);
     if (subject.kind == TERM_ABS)
         subject = term_at(store, subject.left);
     TermId divisor = subject.kind == TERM_DIVIDE ? subject.right : NONE;
@@ -16,6 +13,29 @@ static TermId reference_in_atom(const Store *store, Formula atom, TermId term)
                     (divisor == NONE || divisor == subject.right) &&
                     term_kind(store, subject.right) != TERM_CONSTANT;
     return is_error ? subject.right : NONE;
+}
+
+/* The difference that stands for a comparison is no error, but either of its sides may be one. */
+static TermId reference_in_atom(const Store *store, Formula atom, TermId term)
+{
+    if (!formula_is_range(atom))
+        return NONE;
+    Term sides = term_at(store, atom.left);
+    switch (atom.spelling) {
+    case SPELLING_COMPARED: {
+        TermId found = reference_in_error(store, sides.left, term);
+        return found != NONE ? found : reference_in_error(store, sides.right, term);
+    }
+    case SPELLING_SCALED:
+        return reference_in_error(store, sides.left, term);
+    case SPELLING_PLAIN:
+    case SPELLING_REVERSED:
+    case SPELLING_STRICT:
+        break;
+    }
+    if (atom.right != NONE)
+        return atom.left == term ? atom.right : NONE;
+    return reference_in_error(store, atom.left, term);
 }
 
 static TermId without_roundings(Store *store, TermId root)

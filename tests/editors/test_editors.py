@@ -47,6 +47,23 @@ class Editors(DaemonTest):
     def test_emacs(self):
         self.emacs("a b.g")
 
+    def test_relations_are_highlighted_and_parameters_are_not_relations(self):
+        folder = self.folder()
+        text = "{ 0 < x <= float<bfloat_16,ne>(y) -> x // y in [0,1] }"
+        (folder / "a.g").write_text(text)
+        columns = [text.index(part) + 1 for part in ("< x", "<=", "//", "<bfloat")]
+        done = run("nvim", "--headless", "--clean", "-n", "--cmd", "let &rtp .= ',' . $PLUGIN",
+                   "--cmd", "let g:did_load_ftplugin = 1", "a.g", "-c",
+                   f"echo join(map({columns}, 'synIDattr(synID(1, v:val, 0), \"name\")'))",
+                   "-c", "quit", cwd=folder, HOME=folder, PLUGIN=libdir("editors") / "neovim")
+        self.assertEqual(done.stderr.split(), ["gappaRelation"] * 3 + ["gappaParameters"])
+        faces = " ".join(f"(get-text-property {column} 'face)" for column in columns)
+        done = run("emacs", "--batch", "-f", "package-initialize", "-L", libdir("editors") / "emacs",
+                   "-l", "ulpine-mode", "--eval", "(setq ulpine-mode-hook nil)", "a.g",
+                   "--eval", f"(progn (font-lock-ensure) (princ (list {faces})))", cwd=folder)
+        self.assertEqual(done.stdout.strip("()").split(),
+                         ["font-lock-keyword-face"] * 3 + ["font-lock-type-face"])
+
     def test_both_with_a_shared_daemon(self):
         client = self.start()
         for editor in self.neovim, self.emacs:

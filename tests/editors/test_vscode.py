@@ -53,6 +53,8 @@ class Extension(unittest.TestCase):
             ("x1b2", "variable"), ("inner", "variable"), ("in", "keyword.other"),
             ("23b-2", NUMBER), ("0x5.Cp-1", NUMBER), ("57.5e-1", NUMBER), (".5", NUMBER),
             ("/\\", "keyword.operator.logical"), ("->", "keyword.operator.logical"),
+            ("//", "keyword.operator"), ("^", "keyword.operator"), ("<=", "keyword.operator"),
+            ("<", "keyword.operator"), ("y", "variable"), (">", "keyword.operator"),
             ("-/", "keyword.operator"), ("@FIX", "support.function"), ("sqrt", "support.function"),
             ("?", "keyword.control"), ("# in 1", "comment"),
             ("#@ -Eprecision=70", "keyword.control.directive")]

@@ -143,6 +143,14 @@ class Features(DaemonTest):
         self.assertRegex(inner, r"rnd\(1 - x\) in \[0, 1\]\n\napproximates 1 - x\n"
                                 r"error in \[-1b-25, 1b-25\]")
 
+    def test_hover_takes_no_comparison_for_an_error_but_sees_one_in_it(self):
+        start = "y = float<ieee_16,ne>(x^2); z = x * x + 0; { 1 <= x < 2 /\\ x <= w -> "
+        for goal in "|y - z| <= 1b-9 * z }", "1b-9 * z > y - z }", "y - z // x in ? }":
+            text = start + goal
+            editor = self.edit(text)
+            self.assertIn("approximates z\n", self.hover(editor, text, "y =")["contents"]["value"])
+            self.assertNotIn("approximates", self.hover(editor, text, "x <= w")["contents"]["value"])
+
     def test_hover_says_why_there_is_no_bound(self):
         text = "y = 1 / x; { x in [-1,1] -> x in ? }"
         self.assertIn("no bound was found; the divisor 'x' may be zero",
@@ -200,7 +208,7 @@ class Features(DaemonTest):
 
         self.assertLessEqual({"alpha", "sqrt", "float", "add_rel"}, labels("= al"))
         self.assertFalse({"al", "b", "ne"} & labels("= al"))
-        self.assertLessEqual({"ne", "zr", "ieee_64"}, labels("ieee_32,"))
+        self.assertLessEqual({"ne", "zr", "ieee_64", "ieee_16", "bfloat_16"}, labels("ieee_32,"))
         self.assertEqual(labels("@"), {"FIX", "FLT"})
         self.assertEqual(labels("# no"), set())
 

@@ -31,7 +31,7 @@
   (let ((table (make-syntax-table)))
     (modify-syntax-entry ?# "<" table)
     (modify-syntax-entry ?\n ">" table)
-    (dolist (character (string-to-list "+-*/\\|<>=$~?@\""))
+    (dolist (character (string-to-list "+-*/^\\|<>=$~?@\""))
       (modify-syntax-entry character "." table))
     table)
   "Syntax table of `ulpine-mode'.")
@@ -42,6 +42,7 @@
     (,(rx (or "/\\" "\\/" "->" (any "$~?"))) . font-lock-keyword-face)
     (,(rx symbol-start (or "float" "fixed" "int") (* blank) "<" (* (not (any ">\n"))) ">")
      . font-lock-type-face)
+    (,(rx (or "-/" "//" "<=" ">=" "<>" "<" ">")) . font-lock-keyword-face)
     (,(rx (or "@FIX" "@FLT"
               (seq symbol-start
                    (or "sqrt" "fma" "add_rel" "sub_rel" "mul_rel" "fma_rel"

@@ -8,6 +8,7 @@ syntax keyword gappaFunction homogen80x homogen80x_init float80x
 syntax keyword gappaRounding float fixed int nextgroup=gappaParameters skipwhite
 syntax region gappaParameters start="<" end=">" contained oneline contains=gappaNumber
 syntax match gappaFunction "@\%(FIX\|FLT\)\>"
+syntax match gappaRelation "-/\|//\|<[=>]\=\|>=\="
 syntax match gappaConnective "/\\\|\\/\|->\|[$~?]"
 syntax match gappaNumber "\%(\<\d\+\%(\.\d*\)\=\|\.\d\+\)\%([eEbB][-+]\=\d\+\)\="
 syntax match gappaNumber "\<0[xX][0-9a-fA-F.]\+\%([pP][-+]\=\d\+\)\="
@@ -18,6 +19,7 @@ highlight default link gappaKeyword Keyword
 highlight default link gappaFunction Function
 highlight default link gappaRounding Type
 highlight default link gappaParameters Constant
+highlight default link gappaRelation Operator
 highlight default link gappaConnective Operator
 highlight default link gappaNumber Number
 highlight default link gappaComment Comment
