@@ -1,7 +1,7 @@
 """Real Why3 with Ulpine as its prover, beside Gappa; and Sollya's scripts."""
 
 import json
-import re
+import os
 import tempfile
 import unittest
 from concurrent.futures import ThreadPoolExecutor
@@ -10,9 +10,12 @@ from pathlib import Path
 from daemon import SANITIZED, DaemonTest, bounds
 from installed import libdir, run
 from sollya import write_sollya_scripts
+from special_values import module
+from why3_examples import PATHS, read_answers
 
-EXAMPLES = Path("/usr/share/doc/why3-examples/examples")
 GOALS = Path(__file__).resolve().with_name("goals.mlw")
+# Of Why3's examples: one is false, and the others are about functions that scripts do not have.
+BEYOND = {"wrong", "G", "G2", "my_cosine'vc", "Cos_2_pi", "Sin_2_pi", "Tan_pi_4", "Tan_pi_3", "Atan_1"}
 MEMORY = ["-m", "0"] if SANITIZED else []
 
 
@@ -21,13 +24,12 @@ class Why3(DaemonTest):
     def setUpClass(cls):
         cls.home = Path(cls.enterClassContext(tempfile.TemporaryDirectory()))
         done = run(libdir("why3") / "register", HOME=cls.home)
-        assert done.returncode == 0, done.stderr
+        assert (done.returncode, "warning: Ulpine" in done.stderr) == (0, False), done.stderr
 
     def answers(self, prover, *words, **variables):
         """Each goal's name and answer, in order."""
         done = run("why3", "prove", "-P", prover, *MEMORY, *words, HOME=self.home, **variables)
-        found = re.findall(r"^(?:Sub-goal .* of goal|Goal) (.*)\.\nProver result is: (\w+)",
-                           done.stdout, re.MULTILINE)
+        found = read_answers(done.stdout)
         self.assertTrue(found, done.stdout + done.stderr)
         return found
 
@@ -65,22 +67,42 @@ class Why3(DaemonTest):
                    *MEMORY, "-T", "True", "-G", "range", cwd=folder)
         self.assertIn("Prover result is: Unknown (conditional)", done.stdout)
 
-    def test_why3s_examples_are_valid_wherever_gappa_says_so(self):
-        """Gappa gets less time, since it uses all that it has on a score of open goals."""
-        def compare(path):
-            return [(path.name, name, theirs, ours) for (name, theirs), (_, ours) in zip(
-                *(self.answers(prover, "-t", seconds, "-a", "split_vc", path)
-                  for prover, seconds in (("Gappa", "1"), ("Ulpine", "60"))), strict=True)]
+    def unproved(self, path, *words):
+        answers = self.answers("Ulpine", "-t", "60", "-a", "split_vc", path, *words)
+        return [(name, answer) for name, answer in answers if answer != "Valid"]
 
-        paths = [EXAMPLES / "tests-provers/ieee_float.mlw", EXAMPLES / "my_cosine.mlw",
-                 EXAMPLES / "tests-provers/gappa.why", *EXAMPLES.glob("check-builtin/*.why")]
+    def test_a_clamp_an_average_an_interpolation_and_a_dot_product(self):
+        self.assertEqual(self.unproved(GOALS.with_name("programs.mlw")), [])
+
+    def test_each_construct_is_translated_and_no_false_goal_is_valid(self):
+        path = GOALS.with_name("translation.mlw")
+        self.assertEqual(self.unproved(path, "-T", "Holds"), [])
+        self.assertEqual([goal for goal in self.answers("Ulpine", "-t", "60", path, "-T", "Fails")
+                          if goal[1] != "Unknown"], [])
+
+    def test_infinities_nan_and_zeros_follow_the_standard(self):
+        path = self.folder() / "special.mlw"
+        path.write_text(module(300, seed=1, holds=False))
+        self.assertEqual({answer for _, answer in self.answers("Ulpine", "-t", "60", path)},
+                         {"Unknown"})
+        path.write_text(module(40, seed=1, holds=True))
+        self.assertLess(len(self.unproved(path)), 20)
+
+    def test_without_a_compiler_the_driver_is_why3s_own(self):
+        folder = self.folder()
+        (folder / "ocamlfind").write_text("#!/bin/sh\nexit 1\n")
+        (folder / "ocamlfind").chmod(0o755)
+        done = run(libdir("why3") / "register", HOME=folder, PATH=f"{folder}:{os.environ['PATH']}")
+        self.assertEqual(done.returncode, 0)
+        self.assertIn("printer cannot be built", done.stderr)
+        done = run("why3", "prove", "-P", "Ulpine", "-t", "60", *MEMORY, GOALS, HOME=folder)
+        self.assertEqual([answer for _, answer in read_answers(done.stdout)],
+                         ["Valid"] * 2 + ["Unknown"] * 8)
+
+    def test_why3s_examples_are_valid_if_true_and_within_the_language(self):
         with ThreadPoolExecutor(2) as pool:
-            goals = [goal for each in pool.map(compare, paths) for goal in each]
-        theirs, ours = ([goal for goal in goals if goal[side] == "Valid"] for side in (2, 3))
-        print(f"{len(goals)} goals: {len(theirs)} valid by Gappa, {len(ours)} by Ulpine")
-        self.assertGreater(len(theirs), 30)
-        self.assertEqual([goal for goal in theirs if goal not in ours], [])
-        self.assertEqual([goal[3] for goal in goals if goal[1] == "wrong"], ["Unknown"])
+            left = [goal for each in pool.map(self.unproved, PATHS) for goal in each]
+        self.assertCountEqual(left, [(name, "Unknown") for name in BEYOND])
 
 
 class Sollya(DaemonTest):
