@@ -54,6 +54,7 @@ static long double judge(Hunter *hunter)
     const Hunt *hunt = &hunter->hunt;
     if (unmet_hypothesis(hunter))
         return -INFINITY;
+    hunter->admitted++;
     if (hunter->maximizes) {
         Formula atom = formula_at(evaluation->store, hunt->goal.formula);
         long double size =
@@ -86,10 +87,8 @@ static void consider(Hunter *hunter, long double reached)
         hunter->best_score = reached;
         copy_point(hunter, hunter->best, hunter->trial);
     }
-    if (reached > -INFINITY) {
+    if (reached > -INFINITY)
         hunter->worst_score = fminl(hunter->worst_score, reached);
-        hunter->admitted++;
-    }
     hunter->found |= reached == INFINITY;
 }
 

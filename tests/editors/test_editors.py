@@ -58,8 +58,9 @@ class Editors(DaemonTest):
                    "-c", "quit", cwd=folder, HOME=folder, PLUGIN=libdir("editors") / "neovim")
         self.assertEqual(done.stderr.split(), ["gappaRelation"] * 3 + ["gappaParameters"])
         faces = " ".join(f"(get-text-property {column} 'face)" for column in columns)
-        done = run("emacs", "--batch", "-f", "package-initialize", "-L", libdir("editors") / "emacs",
-                   "-l", "ulpine-mode", "--eval", "(setq ulpine-mode-hook nil)", "a.g",
+        done = run("emacs", "--batch", "-f", "package-initialize",
+                   "-L", libdir("editors") / "emacs", "-l", "ulpine-mode",
+                   "--eval", "(setq ulpine-mode-hook nil)", "a.g",
                    "--eval", f"(progn (font-lock-ensure) (princ (list {faces})))", cwd=folder)
         self.assertEqual(done.stdout.strip("()").split(),
                          ["font-lock-keyword-face"] * 3 + ["font-lock-type-face"])

@@ -149,7 +149,8 @@ class Features(DaemonTest):
             text = start + goal
             editor = self.edit(text)
             self.assertIn("approximates z\n", self.hover(editor, text, "y =")["contents"]["value"])
-            self.assertNotIn("approximates", self.hover(editor, text, "x <= w")["contents"]["value"])
+            compared = self.hover(editor, text, "x <= w")["contents"]["value"]
+            self.assertNotIn("approximates", compared)
 
     def test_hover_says_why_there_is_no_bound(self):
         text = "y = 1 / x; { x in [-1,1] -> x in ? }"

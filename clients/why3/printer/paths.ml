@@ -85,7 +85,9 @@ let fork (task : t) : (t * t) option =
          assume { task with goal = b } [ Node.negate condition ])
   | None, And, [ a; b ] when List.exists is_quantifier (Node.parts [ a; b ]) ->
       Some ({ task with goal = a }, { task with goal = b })
-  | None, _, _ -> List.find_map on_selection (Node.parts [ task.goal ])
+  | None, _, _ ->
+      let is_equation (node : Node.t) = Node.is_same_head node.head Equal in
+      List.find_map on_selection (Node.parts (task.goal :: List.filter is_equation task.hypotheses))
 
 let instantiate (task : t) : t =
   let roots = task.goal :: task.hypotheses in
