@@ -30,8 +30,8 @@ program_tests = {
   'editors': ['editors', 'vscode'],
   'lsp': ['features', 'life_cycle'],
   'programs': [
-    'counterexamples', 'decimals', 'gappa_warnings', 'limits', 'second_order', 'soundness',
-    'ulpine', 'ulpine_gappa',
+    'counterexamples', 'decimals', 'gappa_warnings', 'limits', 'relations', 'second_order',
+    'soundness', 'ulpine', 'ulpine_gappa',
   ],
   'server': [
     'cache', 'hints', 'messages', 'operation', 'sessions', 'storm', 'streaming', 'workers',

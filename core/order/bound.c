@@ -4,6 +4,7 @@
 
 #include "algebra/normal_form.h"
 #include "order/search.h"
+#include "order/shape.h"
 #include "proof/bound.h"
 
 /* Sets the ratio at the point where the search stopped; false if that is no progress. */
@@ -72,6 +73,7 @@ static Ratio ratio_of(Problem *problem, Topic topic)
 /* Narrows `range`; returns whether it did. */
 static bool find_range(Problem *problem, Interval *range, Ratio ratio)
 {
+    double gain = shape_counts(problem->facts, ratio.n) ? 0 : ORDER_GAIN;
     LOCAL_INTERVAL(found, interval_precision(range));
     MPFR_DECL_INIT(limit, DRIFT_BITS);
     mpq_t end;
@@ -81,7 +83,7 @@ static bool find_range(Problem *problem, Interval *range, Ratio ratio)
                             : side > 0         ? range->upper
                                                : range->lower;
         mpfr_mul_si(limit, known, ratio.is_magnitude ? real_sign(known) : side, MPFR_RNDD);
-        mpfr_mul_d(limit, limit, 1 - real_sign(limit) * ORDER_GAIN, MPFR_RNDD);
+        mpfr_mul_d(limit, limit, 1 - real_sign(limit) * gain, MPFR_RNDD);
         if (!find_ratio(problem, end, signed_term(problem->store, side, ratio.n), ratio.d, limit))
             continue;
         if (side > 0)

@@ -7,7 +7,6 @@
 #include "order/representable.h"
 #include "order/search.h"
 #include "order/shape.h"
-#include <stdio.h>
 
 /* Returns how many of the terms in play are the roots' own. */
 static uint32_t open_problem(Problem *problem, Facts *facts, const IdList *roots, Ordering ordering)
@@ -25,13 +24,11 @@ static uint32_t open_problem(Problem *problem, Facts *facts, const IdList *roots
     return own;
 }
 
-static void close_problem(Problem *problem, Ordering ordering, const char *what)
+static void close_problem(Problem *problem, Ordering ordering)
 {
     Context *context = facts_context(problem->facts);
     uint64_t spent = (uint64_t)((int64_t)ordering.work - problem_clear(problem));
     context->visits += spent / LIMBS_PER_VISIT;
-    if (getenv("OD"))
-        fprintf(stderr, "phase %s %ld\n", what, (long)spent / 1000);
 }
 
 static bool any_relates(Facts *facts, const Literals *hypotheses)
@@ -109,7 +106,7 @@ bool order_narrow(Facts *facts, FormulaId goal, Ordering ordering)
          i < terms.count && !system_is_spent(&problem.system) && facts_absurdity(facts) == NONE;
          i++)
         gains |= narrow_term(&problem, terms.items[i]);
-    close_problem(&problem, ordering, "narrow");
+    close_problem(&problem, ordering);
     array_clear(&roots);
     array_clear(&terms);
     return gains;
@@ -127,9 +124,6 @@ void order_tighten(Facts *facts, Topic topic, bool is_swept, Ordering ordering)
     Problem problem;
     open_problem(&problem, facts, &roots, ordering);
     forward_analyse(&problem, &roots);
-    if (getenv("OD"))
-        fprintf(stderr, "phase fwd %ld\n",
-                ((long)ordering.work - problem.linear->ring.work) / 1000);
     for (Reach reach = REACH_LINEAR; reach <= (relates ? REACH_ALL : REACH_LINEAR); reach++) {
         problem.reach = reach;
         problem.uses_errors = reach == REACH_ALL;
@@ -139,7 +133,7 @@ void order_tighten(Facts *facts, Topic topic, bool is_swept, Ordering ordering)
         if (facts_absurdity(facts) == NONE && bound_tighten(&problem, topic))
             context_announce_gain(facts_context(facts));
     }
-    close_problem(&problem, ordering, "tighten");
+    close_problem(&problem, ordering);
 }
 
 static bool try_proof(Facts *facts, Literal literal, const IdList *roots, Ordering ordering,
@@ -153,7 +147,7 @@ static bool try_proof(Facts *facts, Literal literal, const IdList *roots, Orderi
     else
         parallel_compare(&problem, literal.formula);
     bool is_proved = problem_conclude(&problem, search_prove(&problem, literal, NULL));
-    close_problem(&problem, ordering, uses_errors ? "E" : "O");
+    close_problem(&problem, ordering);
     return is_proved;
 }
 

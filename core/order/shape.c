@@ -20,13 +20,13 @@ static TermId core_of(const Store *store, TermId id)
 }
 
 /* A range on a term that has a name is one on a part of the program, which the other engines use.
- */
+ * So is any range in a script with rewritings, which its author has fitted to those engines. */
 static bool atom_relates(Facts *facts, Formula atom)
 {
     const Store *store = facts_store(facts);
     if (atom.spelling == SPELLING_SCALED || atom.spelling == SPELLING_COMPARED)
         return true;
-    if (atom.kind != FORMULA_IN)
+    if (atom.kind != FORMULA_IN || script_has_rewritings(facts_context(facts)->script))
         return false;
     TermId id = core_of(store, atom.left);
     Term core = term_at(store, id);
@@ -38,9 +38,9 @@ static bool atom_relates(Facts *facts, Formula atom)
     long double width = extent_width(stated);
     if (isinf(width) || core.kind == TERM_DIVIDE)
         return width >= LOOSE_WIDTH;
-    return facts_role(facts, id).height <= RELATED_HEIGHT &&
-           width > SMALL_RESIDUAL *
-                       fminl(extent_width(extent_of(facts_range(facts, core.left))), LOOSE_WIDTH);
+    long double own = extent_width(extent_of(facts_range(facts, core.left)));
+    return facts_role(facts, id).height <= RELATED_HEIGHT && own > 0 &&
+           width > SMALL_RESIDUAL * fminl(own, LOOSE_WIDTH);
 }
 
 bool shape_relates(Facts *facts, FormulaId formula)

@@ -18,7 +18,8 @@ typedef enum {
     STAGE_HUNT,
     STAGE_ORDER,
     STAGE_GUESSED,
-    STAGE_TIGHTEN, /* so that no goal fails which a `?` would have met */
+    STAGE_TIGHTEN,    /* so that no goal fails which a `?` would have met */
+    STAGE_LAST_ORDER, /* in place of STAGE_ORDER, for a script with rewritings */
 } Stage;
 
 /* A gain inside a case is no gain for the goal. */
@@ -74,13 +75,15 @@ static bool is_hopeless(const Group *group, const Attempt *attempt)
 }
 
 /* A goal that suits the engine gets a brief try early, and a full one later; any other gets the
- * brief one then. */
+ * brief one then, which is briefer still where rewritings point elsewhere. */
 static void prove_by_order(const Attempt *attempt, bool is_early)
 {
     Facts *facts = attempt->strategy->facts;
     Ordering ordering = attempt_ordering(attempt);
     bool suits = order_suits(facts, attempt->literal.formula, attempt->hypotheses);
     if (is_early || !suits)
+        ordering.work /= ORDER_THRIFT;
+    if (!suits && script_has_rewritings(attempt->strategy->context.script))
         ordering.work /= ORDER_THRIFT;
     if (suits || !is_early)
         order_prove(facts, attempt->literal, ordering);
@@ -103,8 +106,12 @@ static void run_stage(Group *group, Attempt *attempt, Stage stage)
         hunt(group, attempt, GLANCE_POINTS);
         break;
     case STAGE_BRIEF_ORDER:
+        prove_by_order(attempt, true);
+        break;
     case STAGE_ORDER:
-        prove_by_order(attempt, stage == STAGE_BRIEF_ORDER);
+    case STAGE_LAST_ORDER:
+        if (script_has_rewritings(strategy->context.script) == (stage == STAGE_LAST_ORDER))
+            prove_by_order(attempt, false);
         break;
     case STAGE_NARROW:
         if (attempt_narrow(attempt) && attempt->has_range && is_open(attempt))
@@ -154,7 +161,7 @@ static void find_exact_operations(Group *group)
 static void prove_stated_goals(Group *group)
 {
     const Context *context = &group->strategy->context;
-    for (Stage stage = STAGE_PREPARE; stage <= STAGE_TIGHTEN; stage++) {
+    for (Stage stage = STAGE_PREPARE; stage <= STAGE_LAST_ORDER; stage++) {
         if (stage == STAGE_NAMED)
             prove_until_formulas(group->strategy);
         bool is_hinted =

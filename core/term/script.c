@@ -72,3 +72,11 @@ FormulaId hint_statement(Store *store, const Hint *hint)
     return formula_under(store, hint->condition,
                          formula_make(store, FORMULA_EQUAL, hint->left, hint->right));
 }
+
+bool script_has_rewritings(const Script *script)
+{
+    for (uint32_t i = 0; i < script->hints.count; i++)
+        if (script->hints.items[i].kind == HINT_REWRITE)
+            return true;
+    return false;
+}

@@ -96,5 +96,6 @@ const char *script_name_of(const Script *script, TermId term);
 const char *script_operator_name(const Script *script, const Store *store, TermId id);
 /* Where the term is defined or first written; an empty span at 0 if nowhere. Linear time. */
 Span script_locate(const Script *script, TermId term);
+bool script_has_rewritings(const Script *script);
 /* The equality of a rewriting, under its condition. */
 FormulaId hint_statement(Store *store, const Hint *hint);

@@ -18,8 +18,14 @@ static const Mistake errors[] = {
     {"{ “x” in ? }", "syntax", 1, 3, "quotes"},
     {"y = 0,5; { y in ? }", "syntax", 1, 6, "decimal point"},
     {"{ x in [0,5,1] }", "syntax", 1, 12, "decimal point"},
-    {"{ x^2 in ? }", "syntax", 1, 4, "x * x"},
-    {"{ x**2 in ? }", "syntax", 1, 5, "x * x"},
+    {"{ x**2 in ? }", "syntax", 1, 5, "x^2"},
+    {"{ x^2^3 in ? }", "syntax", 1, 6, "parentheses"},
+    {"{ x^y in ? }", "syntax", 1, 5, "number"},
+    {"{ x^0.5 in ? }", "syntax", 1, 5, "integer"},
+    {"// a comment\n{ 1 in ? }", "syntax", 1, 1, "'#'"},
+    {"{ x // y <= 1 }", "syntax", 1, 3, "'a // b in [l,u]'"},
+    {"{ x -/ y in [0, y] }", "syntax", 1, 17, "is a number"},
+    {"{ x <= 1 => x <= 2 }", "syntax", 1, 10, "'->'"},
     {"{ exp(x) in ? }", "bad-operator", 1, 3, "no elementary functions"},
     {"{ abs(x) in ? }", "bad-operator", 1, 3, "|x|"},
     {"@rnd = int<dn>;\n{ rdn(x) in ? }", "bad-operator", 2, 3, "did you mean 'rnd'"},
@@ -27,15 +33,13 @@ static const Mistake errors[] = {
     {"{ x in ? }\r$ x", "syntax", 2, 3, "missing ';'"},
     {"{ x IN [0,1] }", "syntax", 1, 5, "write 'in'"},
     {"{ x in [0,_MAX] }", "syntax", 1, 11, "placeholder"},
-    {"{ x < 1 }", "syntax", 1, 5, "strict"},
-    {"{ x <= y }", "syntax", 1, 8, "literal"},
     {"{ 2x in ? }", "syntax", 1, 4, "'*'"},
     {"{ (x in ? }", "syntax", 1, 11, "')'"},
     {"y = 1;\n\ny = 2; { y in ? }", "redefinition", 3, 1, "line 1"},
     {"y = x; x = 2; { y in ? }", "redefinition", 1, 8, "before its first use"},
     {"{ x in [2,1] }", "empty-range", 1, 8, "lower end"},
     {"{ x in ? -> x in ? }", "misplaced-question", 1, 3, "conclusion"},
-    {"{ float<ieee_16,ne>(x) in ? }", "bad-operator", 1, 9, "ieee_32"},
+    {"{ float<ieee_24,ne>(x) in ? }", "bad-operator", 1, 9, "ieee_32"},
     {"{ int<near>(x) in ? }", "bad-operator", 1, 7, "direction"},
     {"{ sqrt(x,y) in ? }", "bad-operator", 1, 3, "1 operand"},
     {"{ float<65537,ne>(x) in ? }", "limit", 1, 9, "65536"},
@@ -99,8 +103,9 @@ START_TEST(a_damaged_script_is_read_or_refused_with_a_place)
 {
     const char *whole =
         "#@ -Eprecision=9\n@r = float<ieee_32,ne>; y r= fma(x,-|x|,0x1.8p1) / sqrt(x);"
-        "{ x in [1,2] /\\ not @FIX(x,-2) -> |y -/ x| <= 1b3 \\/ add_rel<9>(x,y) in ? }"
-        "y -> x { x <> 0 }; y ~ x; y $ x in (1,2), y in 4;";
+        "{ x in [1,y] /\\ 0 < x <= 2 /\\ |x // y| <= 1 /\\ not @FIX(x,-2) -> |y -/ x| <= 1b3 \\/ "
+        "add_rel<9>(x,y) in ? }"
+        "y -> x { x <> 0, x < y^2 }; y ~ x; y $ x in (1,2), y in 4;";
     size_t length = strlen(whole);
     for (unsigned round = 0, seed = 1; round < 20000; round++) {
         Parsed parsed = {0};

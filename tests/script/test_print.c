@@ -19,6 +19,9 @@ static const char *const terms[] = {"x",
                                     "(T / T)",
                                     "(-T)",
                                     "(|T|)",
+                                    "((T)^3)",
+                                    "((T)^-2)",
+                                    "float<bfloat_16,ne>(T)",
                                     "sqrt(T)",
                                     "fma(T,T,T)",
                                     "rnd(T)",
@@ -32,9 +35,15 @@ static const char *const terms[] = {"x",
                                     "homogen80x(T)",
                                     "float80x(T)"};
 static const char *const formulas[] = {
-    "T in [-0.1,3]",      "T <= -1",    "T >= 1b-9",  "T = T",  "T <> T",
-    "T -/ T in [-0.5,1]", "@FIX(T,-3)", "@FLT(T,24)", /* the rest have subformulas */
-    "(F /\\ F)",          "(F \\/ F)",  "(F -> F)",   "(not F)"};
+    "T in [-0.1,3]", "T <= -1",
+    "T >= 1b-9",     "T = T",
+    "T <> T",        "T -/ T in [-0.5,1]",
+    "@FIX(T,-3)",    "@FLT(T,24)",
+    "T <= T",        "T > T",
+    "T < T <= T",    "T >= T",
+    "x in [T,y]",    "T // T in [-2,0.1]", /* the rest have subformulas */
+    "(F /\\ F)",     "(F \\/ F)",
+    "(F -> F)",      "(not F)"};
 enum { LEAVES = 9 };
 
 static void expand(Text *text, const char *pattern, unsigned depth, unsigned *seed)
