@@ -13,12 +13,26 @@ static bool read_exponent(Parser *parser, int32_t *exponent)
                          "a power of a power needs parentheses, as in (x^2)^3");
 }
 
-/* Into `scratch`; false if the value is undefined, or longer than a literal may be. */
+static bool divides_a_power_of_ten(mpz_srcptr number)
+{
+    if (!mpz_sgn(number))
+        return false;
+    mpz_t rest;
+    mpz_init_set_ui(rest, 5);
+    mpz_remove(rest, number, rest);
+    mpz_tdiv_q_2exp(rest, rest, mpz_scan1(rest, 0));
+    bool divides = !mpz_cmpabs_ui(rest, 1);
+    mpz_clear(rest);
+    return divides;
+}
+
+/* Into `scratch`; false if no literal has the value, as for 3^-1 or a very long one. */
 static bool raise_number(Parser *parser, mpq_srcptr base, int32_t exponent)
 {
     unsigned long magnitude = (unsigned long)labs(exponent);
     size_t bits = mpz_sizeinbase(mpq_numref(base), 2) + mpz_sizeinbase(mpq_denref(base), 2) - 2;
-    if ((exponent < 0 && !mpq_sgn(base)) || bits * magnitude > (size_t)4 * LIMIT_EXPONENT)
+    if (bits * magnitude > (size_t)4 * LIMIT_EXPONENT ||
+        (exponent < 0 && !divides_a_power_of_ten(mpq_numref(base))))
         return false;
     mpz_pow_ui(mpq_numref(parser->scratch), mpq_numref(base), magnitude);
     mpz_pow_ui(mpq_denref(parser->scratch), mpq_denref(base), magnitude);

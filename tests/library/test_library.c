@@ -48,9 +48,9 @@ START_TEST(what_is_not_proved_says_why)
     ck_assert(!ulpine_result_assumption(result, 1));
     ulpine_result_free(result);
 
-    result = prove("\xEF\xBB\xBFy = x;\r\n{ y^2 in ? }", ULPINE_COQ, ULPINE_ERROR);
+    result = prove("\xEF\xBB\xBFy = x;\r\n{ y**2 in ? }", ULPINE_COQ, ULPINE_ERROR);
     const UlpineDiagnostic *first = ulpine_result_diagnostic(result, 0);
-    ck_assert(first->line == 2 && first->column == 4 && strstr(first->message, "x * x"));
+    ck_assert(first->line == 2 && first->column == 5 && strstr(first->message, "x^2"));
     ck_assert(!strcmp(first->severity, "error") && !strcmp(first->code, "syntax"));
     ulpine_result_free(result);
 }

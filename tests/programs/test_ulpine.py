@@ -58,10 +58,10 @@ class Alone(DaemonTest):
 
     def test_an_error_has_its_place_line_and_caret(self):
         path = self.folder() / "bad.g"
-        path.write_text("y = x;\n{ y^2 in ? }\n")
+        path.write_text("y = x;\n{ y%2 in ? }\n")
         status, output, errors = ulpine("prove", path)
         self.assertEqual((status, output), (2, ""))
-        self.assertRegex(errors, rf"^{path}:2:4: error: .*\n  {{ y\^2 in \? }}\n     \^\n$")
+        self.assertRegex(errors, rf"^{path}:2:4: error: .*\n  {{ y%2 in \? }}\n     \^\n$")
 
     def test_bad_usage_is_explained(self):
         for words, cause in [([], "Usage"), (["frob"], "unknown command"),

@@ -25,7 +25,7 @@ static const Mistake errors[] = {
     {"// a comment\n{ 1 in ? }", "syntax", 1, 1, "'#'"},
     {"{ x // y <= 1 }", "syntax", 1, 3, "'a // b in [l,u]'"},
     {"{ x -/ y in [0, y] }", "syntax", 1, 17, "is a number"},
-    {"{ x <= 1 => x <= 2 }", "syntax", 1, 10, "'->'"},
+    {"{ x <= 1 => x <= 2 }", "syntax", 1, 11, "'->'"},
     {"{ exp(x) in ? }", "bad-operator", 1, 3, "no elementary functions"},
     {"{ abs(x) in ? }", "bad-operator", 1, 3, "|x|"},
     {"@rnd = int<dn>;\n{ rdn(x) in ? }", "bad-operator", 2, 3, "did you mean 'rnd'"},

@@ -34,7 +34,7 @@ class Sessions(DaemonTest):
         self.assertEqual(goal["diagnostics"][0]["range"]["start"], {"line": 0, "character": 4})
         hint = client.call("hint/add", session=session, text="$ x in")
         self.assertEqual((hint["hint"], hint["diagnostics"][0]["severity"]), (None, "error"))
-        query = client.call("bound/query", session=session, expression="x ^ 2")
+        query = client.call("bound/query", session=session, expression="x % 2")
         self.assertEqual((query["status"], query["lower"]), ("error", None))
         self.assertEqual(client.call("session/prove", session=session)["status"], "proved")
 
