@@ -145,8 +145,12 @@ static void explain(Attempt *attempt)
     ErrorSources *sources = attempt->modelled.count ? &attempt->modelled : &attempt->swept.sources;
     attempt->answer->sources = *sources;
     *sources = (ErrorSources){0};
-    Hunt hunt = {attempt->hypotheses, attempt->literal, NONE, &attempt->swept.peak,
-                 strategy->context.budget->points};
+    Hunt hunt = {attempt->hypotheses,
+                 attempt->literal,
+                 NONE,
+                 &attempt->swept.peak,
+                 strategy->context.budget->points,
+                 NULL};
     if (strategy_goes_on(strategy))
         attempt->answer->attained = witness_maximize(strategy->facts, hunt);
 }

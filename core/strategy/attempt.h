@@ -14,6 +14,7 @@ typedef struct {
 
     const Literals *hypotheses; /* all that the frame assumes, postulates apart */
 
+    bool is_on_edge;  /* a hunt has found that one rounding could tip it */
     bool has_range;   /* the goal states or asks for one; only then are the rest set */
     bool is_equality; /* then `formula` says that the difference is zero, and no range is shown */
     bool is_asked;    /* the range is to be as tight as it can, whatever the goal states */

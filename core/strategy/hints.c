@@ -72,7 +72,8 @@ static char *find_refutation(Strategy *strategy, const Hint *hint)
                  {hint_statement(strategy->context.store, hint), true},
                  NONE,
                  NULL,
-                 HINT_POINTS * (1 + facts_written(strategy->facts)->count / TERMS_PER_POINT)};
+                 HINT_POINTS * (1 + facts_written(strategy->facts)->count / TERMS_PER_POINT),
+                 NULL};
     Witness witness = witness_refute(strategy->facts, hunt);
     if (!witness.found)
         return NULL;

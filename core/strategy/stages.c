@@ -18,6 +18,7 @@ typedef enum {
     STAGE_HUNT,
     STAGE_ORDER,
     STAGE_GUESSED,
+    STAGE_EDGE,
     STAGE_TIGHTEN,    /* so that no goal fails which a `?` would have met */
     STAGE_LAST_ORDER, /* in place of STAGE_ORDER, for a script with rewritings */
 } Stage;
@@ -46,9 +47,10 @@ static bool is_open(const Attempt *attempt)
 static void hunt(const Group *group, Attempt *attempt, uint32_t points)
 {
     const Strategy *strategy = group->strategy;
-    attempt->answer->counterexample = witness_refute(
-        strategy->facts, (Hunt){&group->hypotheses, attempt->literal,
-                                strategy->request->plan->formula, &attempt->swept.peak, points});
+    attempt->answer->counterexample =
+        witness_refute(strategy->facts, (Hunt){&group->hypotheses, attempt->literal,
+                                               strategy->request->plan->formula,
+                                               &attempt->swept.peak, points, &attempt->is_on_edge});
 }
 
 static void prove_until_formulas(Strategy *strategy)
@@ -134,6 +136,10 @@ static void run_stage(Group *group, Attempt *attempt, Stage stage)
         if (strategy->options.auto_dichotomy)
             bisect_literal(strategy, attempt->literal, attempt,
                            is_hopeless(group, attempt) ? BISECT_BRIEFLY : BISECT_GUESSED);
+        break;
+    case STAGE_EDGE:
+        if (attempt->is_on_edge)
+            hunt(group, attempt, strategy->context.budget->points);
         break;
     case STAGE_TIGHTEN:
         attempt->is_asked = attempt->has_range && !is_hopeless(group, attempt);

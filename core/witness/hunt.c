@@ -217,9 +217,12 @@ static void walk(Hunter *hunter, Facts *facts, int64_t points)
     chart_init(&hunter->chart, &hunter->evaluation, facts, &(Literals){0});
     Steering steering;
     steering_init(&steering, &hunter->chart, &hunter->dice);
+    bool *edge = hunter->hunt.is_on_edge;
     take_walks(hunter, &steering, &starts, points);
-    if (is_on_edge(hunter))
+    if (edge && *edge)
         take_walks(hunter, &steering, &starts, EDGE_SHARES * points);
+    else if (edge)
+        *edge = is_on_edge(hunter);
     steering_clear(&steering);
     chart_clear(&starts);
 }

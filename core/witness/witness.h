@@ -11,6 +11,9 @@ typedef struct {
     FormulaId whole;         /* a formula that has to be false too, or NONE */
     const Coordinates *peak; /* a point worth a visit; may be NULL */
     uint32_t points;
+    /* May be NULL. A hunt sets it if one rounding could tip the goal, and steers for much longer if
+     * it is set already. */
+    bool *is_on_edge;
 } Hunt;
 
 /* A point where the hypotheses hold and the goal does not. */
