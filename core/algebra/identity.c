@@ -109,6 +109,7 @@ static Residue combine(const Store *store, TermId term, Residue a, Residue b)
     case TERM_SQRT:
     case TERM_ROUND:
     case TERM_INEXACT:
+    case TERM_ANY_WORD:
         break;
     }
     return indeterminate(term);

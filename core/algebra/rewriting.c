@@ -71,12 +71,13 @@ static void index_rewriting(Rewritings *rewritings, unsigned id)
 {
     const Rewriting *rewriting = &rewritings->all[id];
     PatternNode top = rewriting->nodes[rewriting->target];
-    unsigned left = rewriting->nodes[top.left].kind, right = rewriting->nodes[top.right].kind;
+    TermKind kinds[] = {top.kind, rewriting->nodes[top.left].kind,
+                        rewriting->nodes[top.right].kind};
     assert(id < 64 && operator_is_binary(top.kind));
-    for (unsigned i = 0; i < TERM_KIND_COUNT; i++)
-        for (unsigned j = 0; j < TERM_KIND_COUNT && (left == TERM_VARIABLE || left == i); j++)
-            if (right == TERM_VARIABLE || right == j)
-                rewritings->candidates[top.kind][i][j] |= (uint64_t)1 << id;
+    for (int place = 0; place < 3; place++)
+        for (unsigned kind = 0; kind < TERM_KIND_COUNT; kind++)
+            if (kinds[place] == TERM_VARIABLE || kinds[place] == kind)
+                rewritings->candidates[place][kind] |= (uint64_t)1 << id;
 }
 
 void rewritings_init(Rewritings *rewritings)

@@ -114,9 +114,9 @@ typedef struct {
 
 typedef struct {
     Rewriting all[REWRITING_COUNT];
-    /* By the kinds of a term and of its two operands: a bit for each rewriting that may match it.
-     */
-    uint64_t candidates[TERM_KIND_COUNT][TERM_KIND_COUNT][TERM_KIND_COUNT];
+    /* By the kind of a term, of its left operand and of its right one: a bit for each rewriting
+     * that allows it there. */
+    uint64_t candidates[3][TERM_KIND_COUNT];
 } Rewritings;
 
 void rewritings_init(Rewritings *rewritings);

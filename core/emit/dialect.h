@@ -5,9 +5,9 @@
 #include "term/term.h"
 
 /* A pattern in which $1 and $2 stand for the operands, $l and $h for an atom's ends, $k for its
- * size, $e for a name that the statement does not use, and $f for a rounding operator's name.
- * An operand is put in parentheses if its level exceeds the one allowed at its place. Names have
- * the level 0. */
+ * size, $c for a condition, $w for an operator's word, $e for a name that the statement does not
+ * use, and $f for a rounding operator's name. An operand is put in parentheses if its level exceeds
+ * the one allowed at its place. Names have the level 0. */
 typedef struct {
     const char *pattern;
     int level, left, right;

@@ -1,5 +1,7 @@
 #include "emit/format.h"
 
+#include "emit/numbering.h"
+
 enum { FORMAT_1_RULE_COUNT = 66 };
 _Static_assert(RULE_SWEEP_RANGE + 1 == FORMAT_1_RULE_COUNT, "a new rule goes at the table's end");
 
@@ -14,13 +16,24 @@ static bool has_spelling(const Store *store, const FormulaId *roots, size_t coun
     return is_spelt;
 }
 
+static bool has_word(const Theorem *theorem)
+{
+    Numbering numbering;
+    bool found = false;
+    numbering_init(&numbering, theorem);
+    for (uint32_t i = 0; i < numbering.terms.count; i++)
+        found |= operators[term_kind(theorem->store, numbering.terms.items[i])].word != NULL;
+    numbering_clear(&numbering);
+    return found;
+}
+
 unsigned format_of(const Theorem *theorem)
 {
     const Proof *proof = theorem->proof;
     for (StepId id = 0; id < proof->steps.count; id++)
         if ((int)proof->steps.items[id].rule >= FORMAT_1_RULE_COUNT)
             return 2;
-    return has_spelling(theorem->store, &theorem->statement, 1) ||
+    return has_word(theorem) || has_spelling(theorem->store, &theorem->statement, 1) ||
                    has_spelling(theorem->store, theorem->assumptions.items,
                                 theorem->assumptions.count)
                ? 2

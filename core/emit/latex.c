@@ -41,6 +41,15 @@ static Notation notation_of(TermKind kind)
         return (Notation){"$1 \\(\\times\\) $2", PRODUCT, PRODUCT, 0};
     case TERM_DIVIDE:
         return (Notation){"$1 / $2", PRODUCT, PRODUCT, 0};
+    case TERM_MIN:
+    case TERM_MAX:
+        return (Notation){"$w($1, $2)", 0, ANY_LEVEL, ANY_LEVEL};
+    case TERM_IF:
+        return (Notation){"if($c, $1, $2)", 0, ANY_LEVEL, ANY_LEVEL};
+    case TERM_ULP:
+        return (Notation){"ulp($f, $1)", 0, ANY_LEVEL, 0};
+    case TERM_ANY_FUNCTION:
+        return (Notation){kind == TERM_PI ? "\\(\\pi\\)" : "$w($1)", 0, ANY_LEVEL, 0};
     case TERM_VARIABLE:
     case TERM_CONSTANT:
         break;

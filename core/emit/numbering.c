@@ -34,12 +34,30 @@ static void mark_step(uint32_t *terms, uint32_t *formulas, const Step *step)
     mark(terms, step->claim.reference);
     for (uint32_t i = 0; step->rule == RULE_MODEL && i < step->model->node_count; i++)
         mark(terms, step->model->nodes[i].term);
+    for (uint32_t i = 0; step->rule == RULE_TAYLOR && i < step->taylor->node_count; i++)
+        mark(terms, step->taylor->nodes[i].term);
     if (!step_is_sweep(step))
         return;
     for (uint32_t i = 0; i < step->sweep->node_count; i++) {
         mark(terms, step->sweep->nodes[i].computed);
         mark(terms, step->sweep->nodes[i].ideal);
     }
+}
+
+static void mark_parts(uint32_t *terms, uint32_t *formulas, Formula formula)
+{
+    mark(formula_is_atom(formula) ? terms : formulas, formula.left);
+    mark(formula_is_atom(formula) ? terms : formulas, formula.right);
+}
+
+static void mark_condition(uint32_t *terms, uint32_t *formulas, const Store *store, FormulaId root)
+{
+    IdList parts = {0};
+    formula_collect(&parts, store, &root, 1);
+    mark(formulas, root);
+    for (uint32_t i = 0; i < parts.count; i++)
+        mark_parts(terms, formulas, formula_at(store, parts.items[i]));
+    array_clear(&parts);
 }
 
 void numbering_init(Numbering *numbering, const Theorem *theorem)
@@ -55,15 +73,14 @@ void numbering_init(Numbering *numbering, const Theorem *theorem)
     for (uint32_t i = 0; i < proof->steps.count; i++)
         mark_step(terms, formulas, &proof->steps.items[i]);
     for (FormulaId id = store->formulas.count; id-- > 0;)
-        if (formulas[id] != NONE) {
-            Formula formula = formula_at(store, id);
-            mark(formula_is_atom(formula) ? terms : formulas, formula.left);
-            mark(formula_is_atom(formula) ? terms : formulas, formula.right);
-        }
+        if (formulas[id] != NONE)
+            mark_parts(terms, formulas, formula_at(store, id));
     for (TermId id = store->terms.count; id-- > 0;)
         if (terms[id] != NONE) {
             mark(terms, term_at(store, id).left);
             mark(terms, term_at(store, id).right);
+            if (term_kind(store, id) == TERM_IF)
+                mark_condition(terms, formulas, store, term_condition(store, id));
         }
     *numbering = (Numbering){.term_numbers = terms, .formula_numbers = formulas};
     number_marked(&numbering->terms, terms, store->terms.count);

@@ -46,8 +46,8 @@ static void parenthesise(Writer *writer, int level, int allowed)
 typedef struct {
     Piece left, right;
     TermId lower, upper;
-    FormulaId atom;
-    const char *function;
+    FormulaId atom; /* or a condition */
+    const char *function, *word;
 } Places;
 
 static void push_pattern(Writer *writer, const Notation *notation, const Places *places)
@@ -64,6 +64,10 @@ static void push_pattern(Writer *writer, const Notation *notation, const Places 
             array_push(&writer->pending, place == '1' ? places->left : places->right);
         else if (place == 'l' || place == 'h')
             push(writer, PIECE_BODY, place == 'l' ? places->lower : places->upper, notation->left);
+        else if (place == 'w')
+            push_text(writer, places->word);
+        else if (place == 'c')
+            push(writer, PIECE_FORMULA, places->atom, ANY_LEVEL);
         else if (place == 'k')
             push(writer, PIECE_SIZE, places->atom, 0);
         else
@@ -108,8 +112,10 @@ static void write_body(Writer *writer, TermId id, int allowed)
         return;
     }
     Places places = {.left = {PIECE_TERM, term.left, notation->left, NULL},
-                     .right = {PIECE_TERM, term.right, notation->right, NULL}};
-    if (term.kind == TERM_ROUND) {
+                     .right = {PIECE_TERM, term.right, notation->right, NULL},
+                     .atom = term.parameter,
+                     .word = operators[term.kind].word};
+    if (term.kind == TERM_ROUND || term.kind == TERM_ULP) {
         const NamedRounding *named = statement_rounding(statement, id);
         places.function =
             named ? named->name : direction_name(term_rounding(statement->store, id).direction);

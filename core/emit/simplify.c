@@ -44,13 +44,16 @@ static mpfr_prec_t bits_seen(const Simplifier *simplifier, const Step *user, Ter
     return user->model->precision;
 }
 
-/* Sweeps and models first round their premises; they are too costly to run for each trial. */
+/* Sweeps, models and expansions first round their premises; they are too costly to run for each
+ * trial. */
 static bool user_accepts(const Simplifier *simplifier, StepId id, const Claim *before,
                          const Claim *after)
 {
     const Step *user = step_at(simplifier, id);
     if (step_is_sweep(user))
         return are_alike(before->range, after->range, user->sweep->precision);
+    if (user->rule == RULE_TAYLOR)
+        return !before->range || are_alike(before->range, after->range, simplifier->work.precision);
     if (user->rule == RULE_MODEL)
         return !before->range ||
                are_alike(before->range, after->range, bits_seen(simplifier, user, before->subject));

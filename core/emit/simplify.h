@@ -7,7 +7,7 @@
 static inline bool step_is_sweep(const Step *step)
 {
     return step->rule == RULE_SWEEP_ERROR || step->rule == RULE_SWEEP_RELATIVE ||
-           step->rule == RULE_SWEEP_RANGE;
+           step->rule == RULE_SWEEP_RANGE || step->rule == RULE_SWEEP_ULPS;
 }
 
 /* Fills an empty proof with the same conclusion, which lists only the hypotheses that it uses. It

@@ -80,7 +80,7 @@ const char *statement_name(const Statement *statement, TermId term)
 static uint64_t operator_key(const Store *store, TermId id)
 {
     Term term = term_at(store, id);
-    return map_pair(term.parameter, term.kind);
+    return map_pair(term.parameter, term.kind == TERM_INEXACT);
 }
 
 const NamedRounding *statement_rounding(const Statement *statement, TermId rounded)
@@ -214,12 +214,17 @@ static uint32_t *count_uses(Statement *statement, const Theorem *theorem)
     numbering_clear(&numbering);
     for (uint32_t i = 0; i < roots.count; i++)
         uses[roots.items[i]]++;
-    array_clear(&roots);
     for (TermId id = store->terms.count; id-- > 0;) {
+        roots.count = 0;
+        if (uses[id] && term_kind(store, id) == TERM_IF)
+            append_written_terms(&roots, store, term_condition(store, id));
+        for (uint32_t i = 0; i < roots.count; i++)
+            uses[roots.items[i]]++;
         TermId operands[INEXACT_MAX_ARITY];
         for (uint32_t i = uses[id] ? written_operands(operands, store, id) : 0; i-- > 0;)
             uses[operands[i]]++;
     }
+    array_clear(&roots);
     return uses;
 }
 
@@ -258,6 +263,8 @@ static void name_unwieldy_terms(Statement *statement, const IdList *terms, const
             size += extents[operands[j]].size;
             depth = depth > extents[operands[j]].depth ? depth : extents[operands[j]].depth;
         }
+        if (term_kind(store, id) == TERM_IF)
+            size += LARGE_TERM;
         if (!statement_name(statement, id) &&
             ((uses[id] > 1 && size >= LARGE_TERM) || depth >= DEEP_TERM)) {
             Text wish = {0};
@@ -290,7 +297,7 @@ void statement_init(Statement *statement, const Theorem *theorem, const Dialect 
             array_push(&statement->variables, id);
         else if (statement_name(statement, id))
             array_push(&statement->definitions, id);
-        if (kind == TERM_ROUND)
+        if (kind == TERM_ROUND || kind == TERM_ULP)
             add_rounding(statement, theorem, id);
         if (kind == TERM_INEXACT)
             add_function(statement, theorem, id);

@@ -57,7 +57,7 @@ void statement_append_terms(IdList *terms, const Theorem *theorem);
 const char *statement_name(const Statement *statement, TermId term);
 /* A name like `wish` that is neither reserved nor taken, and is taken from now on. */
 const char *statement_fresh_name(Statement *statement, const char *wish);
-/* The operator of a TERM_ROUND, or NULL if the statement has no such operator. */
+/* The operator of a TERM_ROUND or a TERM_ULP, or NULL if the statement has no such operator. */
 const NamedRounding *statement_rounding(const Statement *statement, TermId rounded);
 /* The operator of one of the `applications`. */
 const NamedFunction *statement_function(const Statement *statement, TermId application);

@@ -29,6 +29,7 @@ uint64_t print_of_operation(const Store *store, TermId term, uint64_t left, uint
     case TERM_SQRT:
     case TERM_ROUND:
     case TERM_INEXACT:
+    case TERM_ANY_WORD:
         break;
     }
     return residue_drawn(term);

@@ -3,6 +3,7 @@
 #include "facts/apply_atom.h"
 #include "number/grid.h"
 #include "number/relative.h"
+#include "term/function.h"
 
 /* Results alternate between buffers, so that none is its own operand. */
 static const Interval *apply_rewriting(Facts *facts, const Instance *instance)
@@ -198,6 +199,44 @@ static bool apply_round_format(const Application *at)
     return !rounding_is_fixed(rounding) && gives_size(at, rounding.precision);
 }
 
+static bool apply_function_range(const Application *at)
+{
+    Term term = target_term(at);
+    const Interval *a = at->a->range;
+    if (term.kind == TERM_ULP) {
+        rounding_ulp(at->result, a, rounding_of(at, at->target->subject));
+    } else if (term.kind == TERM_IF) {
+        interval_hull(at->result, a, at->b->range);
+    } else if (at->b->predicate != CLAIM_NZR) {
+        return operator_enclose(at->result, term.kind, a, term.right == NONE ? NULL : at->b->range);
+    } else {
+        if (!mpfr_zero_p(a->lower) || real_sign(a->upper) <= 0)
+            return false;
+        interval_set_whole(at->result);
+        function_real(term.kind)(at->result->upper, a->upper, MPFR_RNDU);
+    }
+    return true;
+}
+
+static bool apply_select(const Application *at)
+{
+    Term term = target_term(at);
+    if (term.kind == TERM_IF)
+        return true;
+    return (at->target->reference == term.left) == (term.kind == TERM_MIN)
+               ? interval_is_nonpositive(at->a->range)
+               : interval_is_nonnegative(at->a->range);
+}
+
+static bool apply_law(const Application *at)
+{
+    for (uint32_t i = 0; i < at->instance->count; i++)
+        if (range_of(at, i) &&
+            mpfr_cmp_si(range_of(at, i)->lower, target_term(at).kind == TERM_LOG1P ? -1 : 0) <= 0)
+            return false;
+    return true;
+}
+
 static bool apply_rule(const Application *at, Rule rule)
 {
     const Interval *a = at->a->range, *b = at->b->range;
@@ -316,7 +355,15 @@ static bool apply_rule(const Application *at, Rule rule)
         return apply_round_exact(at);
     case RULE_ROUND_FORMAT:
         return apply_round_format(at);
+    case RULE_FUNCTION_RANGE:
+        return apply_function_range(at);
+    case RULE_SELECT:
+        return apply_select(at);
+    case RULE_LAW:
+        return apply_law(at);
     /* No instance has these rules. */
+    case RULE_SWEEP_ULPS:
+    case RULE_TAYLOR:
     case RULE_GIVEN:
     case RULE_SUPPOSE:
     case RULE_OTHERWISE:

@@ -52,9 +52,9 @@ SlotId collect_plain_identity(Facts *facts, TermId left, TermId right, TermId a,
 
 void collect_matching_rewritings(Facts *facts, SlotId slot, TermId id, Term term)
 {
-    uint64_t candidates =
-        facts->rewritings.candidates[term.kind][term_kind(facts->store, term.left)]
-                                    [term_kind(facts->store, term.right)];
+    uint64_t candidates = facts->rewritings.candidates[0][term.kind] &
+                          facts->rewritings.candidates[1][term_kind(facts->store, term.left)] &
+                          facts->rewritings.candidates[2][term_kind(facts->store, term.right)];
     for (; candidates; candidates &= candidates - 1) {
         RewritingId rewriting = (RewritingId)__builtin_ctzll(candidates);
         TermId letters[PATTERN_LETTERS];

@@ -1,5 +1,6 @@
 #include "facts/collect_inverse.h"
 
+#include "facts/collect_function.h"
 #include "facts/collect_identity.h"
 #include "facts/graph.h"
 
@@ -111,6 +112,9 @@ void collect_inverse(Facts *facts, TermId id)
     case TERM_DIVIDE:
         bound_operand(facts, REWRITE_LEFT_FROM_QUOTIENT, term.left, term);
         bound_operand(facts, REWRITE_RIGHT_FROM_QUOTIENT, term.right, term);
+        break;
+    case TERM_ANY_WORD:
+        collect_function_inverse(facts, id);
         break;
     case TERM_VARIABLE:
     case TERM_CONSTANT:

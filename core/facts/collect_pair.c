@@ -19,7 +19,7 @@ static bool is_linked(Facts *facts, TermId from, TermId to)
 static bool have_same_operator(Term a, Term b)
 {
     return a.kind == b.kind && a.parameter == b.parameter && a.left != NONE &&
-           a.kind != TERM_INEXACT;
+           a.kind != TERM_INEXACT && a.kind != TERM_IF;
 }
 
 void collect_rewritten_operand(Facts *facts, SlotId slot, bool first, LinkId id)
@@ -213,6 +213,7 @@ static void collect_relative_operation(Facts *facts, SlotId slot, Term u, TermId
     case TERM_CONSTANT:
     case TERM_ROUND:
     case TERM_INEXACT:
+    case TERM_ANY_WORD:
         break;
     }
 }
@@ -254,7 +255,7 @@ void collect_relative(Facts *facts, SlotId slot, TermId a, TermId b)
         collect_relative_rounding(facts, slot, a, b);
     if (is_linked(facts, b, a) || slot_find(facts, CLAIM_REL, b, a) != NONE)
         ADD_INSTANCE(facts, RULE_RELATIVE_INVERSE, slot, NONE, demand_relative(facts, b, a));
-    if (have_same_operator(u, w) && u.kind != TERM_ROUND)
+    if (have_same_operator(u, w) && operator_is_arithmetic(u.kind))
         collect_relative_operation(facts, slot, u, b);
     if (u.kind == TERM_MULTIPLY && w.kind == TERM_DIVIDE && is_broad(facts))
         collect_reciprocal(facts, slot, u, b);

@@ -1,5 +1,6 @@
 #include "facts/collect_range.h"
 
+#include "facts/collect_function.h"
 #include "facts/collect_identity.h"
 #include "facts/collect_pair.h"
 #include "facts/graph.h"
@@ -69,6 +70,9 @@ void collect_bound(Facts *facts, SlotId slot, TermId id)
     case TERM_ROUND:
         ADD_INSTANCE(facts, RULE_ROUND_RANGE, slot, NONE, demand_bound(facts, term.left));
         break;
+    case TERM_ANY_WORD:
+        collect_function(facts, slot, id);
+        break;
     case TERM_NEGATE:
     case TERM_ABS:
     case TERM_SQRT:
@@ -112,7 +116,7 @@ void collect_magnitude(Facts *facts, SlotId slot, TermId id)
     else if (term.kind == TERM_NEGATE || term.kind == TERM_ABS)
         ADD_INSTANCE(facts, RULE_MAGNITUDE_OPERATION, slot, NONE,
                      demand_magnitude(facts, term.left));
-    else if (operator_is_binary(term.kind))
+    else if (operators[term.kind].infix)
         ADD_INSTANCE(facts, RULE_MAGNITUDE_OPERATION, slot, NONE,
                      demand_magnitude(facts, term.left), demand_magnitude(facts, term.right));
 }

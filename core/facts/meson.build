@@ -2,6 +2,7 @@ untrusted_sources += files(
   'apply.c',
   'apply_atom.c',
   'collect.c',
+  'collect_function.c',
   'collect_grid.c',
   'collect_identity.c',
   'collect_inverse.c',

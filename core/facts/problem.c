@@ -1,5 +1,6 @@
 /* The terms and the formulas of the problem. */
 #include "algebra/error.h"
+#include "facts/collect_function.h"
 #include "facts/collect_inverse.h"
 #include "facts/collect_logic.h"
 #include "facts/declare.h"
@@ -18,6 +19,25 @@ static void register_root(Facts *facts, TermId root, TermId radicand)
                      0, NONE);
         link_declare(facts, LINK_REWRITES, root, absolute, NONE);
     }
+}
+
+static void register_selection(Facts *facts, TermId id, Term term)
+{
+    if (term.kind == TERM_IF)
+        collect_formula(facts, term.parameter);
+    for (int operand = 0; operand < 2; operand++) {
+        collect_selection(facts, id, operand);
+        link_declare(facts, LINK_REWRITES, id, operand ? term.right : term.left, NONE);
+    }
+}
+
+/* exp(log(a)) and log(exp(a)) are a. */
+static void register_function(Facts *facts, TermId id, Term term)
+{
+    TermId right;
+    if (term_kind(facts->store, term.left) == (term.kind == TERM_EXP ? TERM_LOG : TERM_EXP) &&
+        collect_law(facts, id, &right) != NONE)
+        link_declare(facts, LINK_REWRITES, id, right, NONE);
 }
 
 /* The subterms of the roots that lack a flag, which they get, in increasing order. */
@@ -39,6 +59,8 @@ static IdList flag_subterms(Facts *facts, const TermId *roots, size_t count, boo
             array_push(&pending, term.left);
         if (term.right != NONE)
             array_push(&pending, term.right);
+        if (term.kind == TERM_IF && !constrain)
+            formula_append_terms(&pending, facts->store, term.parameter);
     }
     array_clear(&pending);
     id_list_sort(&fresh);
@@ -79,6 +101,10 @@ void facts_register(Facts *facts, const TermId *roots, size_t count)
             link_declare(facts, LINK_ROUNDS, id, term.left, NONE);
         else if (term.kind == TERM_SQRT)
             register_root(facts, id, term.left);
+        else if (term.kind == TERM_IF || operator_is_extremum(term.kind))
+            register_selection(facts, id, term);
+        else if (term.kind == TERM_EXP || term.kind == TERM_LOG)
+            register_function(facts, id, term);
     }
     array_clear(&fresh);
 }

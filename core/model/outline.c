@@ -17,13 +17,15 @@ static Site define(Ties *ties, TermId id, bool is_end)
         return site;
     }
     Tie tie = ties_find(ties, id);
-    if (tie_binds(tie) && !(is_end && operators[term.kind].is_exact)) {
+    if (tie_binds(tie) && !(is_end && operator_is_arithmetic(term.kind))) {
         site.kind = tie.kind;
         site.left = tie.other;
         site.tie = tie.step;
     } else if (tie.kind == MODEL_CENTRED) {
         site.is_small = true;
-    } else if (tie.kind != MODEL_INPUT && term.left != NONE && term.kind != TERM_INEXACT) {
+    } else if (tie.kind != MODEL_INPUT &&
+               (term.kind == TERM_ROUND || operator_is_arithmetic(term.kind) ||
+                operator_is_function(term.kind))) {
         site.kind = term.kind == TERM_ROUND ? MODEL_ROUND : MODEL_OPERATION;
         site.left = term.left;
         site.right = term.right;

@@ -1,5 +1,7 @@
 #include "model/sample.h"
 
+#include "term/function.h"
+
 double sample_share(uint32_t point, uint32_t site)
 {
     return ((double)(hash_mix(hash_mix(point, site), point) >> 12) + 0.5) * 0x1p-52;
@@ -39,6 +41,16 @@ static void operate(mpfr_ptr result, TermKind kind, mpfr_srcptr a, mpfr_srcptr b
     case TERM_DIVIDE:
         mpfr_div(result, a, b, MPFR_RNDN);
         return;
+    case TERM_ANY_FUNCTION:
+        if (mpfr_number_p(a) && (mpfr_zero_p(a) || mpfr_get_exp(a) < FUNCTION_ANGLE_BITS)) {
+            function_real(kind)(result, a, MPFR_RNDN);
+            return;
+        }
+        break;
+    case TERM_MIN:
+    case TERM_MAX:
+    case TERM_IF:
+    case TERM_ULP:
     case TERM_VARIABLE:
     case TERM_CONSTANT:
     case TERM_ROUND:

@@ -58,7 +58,7 @@ static bool depends_on(const Store *store, TermId term, TermId part)
 static bool defines_variable(const Store *store, const Link *link)
 {
     return link->measured && term_kind(store, link->to) == TERM_VARIABLE &&
-           operators[term_kind(store, link->from)].is_exact &&
+           operator_is_arithmetic(term_kind(store, link->from)) &&
            !depends_on(store, link->from, link->to);
 }
 
@@ -88,7 +88,7 @@ Tie ties_find(Ties *ties, TermId id)
     for (const Link *link = NULL;
          !tie_binds(tie) && (link = facts_next_link(facts, id, FOLLOW_DOWN, link));) {
         TermId other = link->to;
-        if (link->kind == LINK_REWRITES && link->hint == NONE && !operators[term.kind].is_exact)
+        if (link->kind == LINK_REWRITES && link->hint == NONE && !operator_is_arithmetic(term.kind))
             tie = tie_by(facts, MODEL_EQUAL, other, (Topic){CLAIM_EQL, id, other});
         else if (link->measured && !defines_variable(facts_store(facts), link) &&
                  !depends_on(facts_store(facts), other, id))

@@ -56,6 +56,11 @@ static inline bool estimate_contains_zero(const Estimate *a)
     return a->lower <= 0 && a->upper >= 0;
 }
 
+static inline bool estimate_is_below(const Estimate *a, const Estimate *b)
+{
+    return a->upper <= b->lower;
+}
+
 static inline void estimate_set(Estimate *result, const Estimate *a)
 {
     *result = *a;
@@ -91,6 +96,27 @@ static inline void estimate_intersect(Estimate *result, const Estimate *a, const
 {
     double lower = larger(a->lower, b->lower), upper = smaller(a->upper, b->upper);
     *result = (Estimate){smaller(lower, upper), larger(lower, upper)};
+}
+
+static inline void estimate_min(Estimate *result, const Estimate *a, const Estimate *b)
+{
+    *result = (Estimate){smaller(a->lower, b->lower), smaller(a->upper, b->upper)};
+}
+
+static inline void estimate_max(Estimate *result, const Estimate *a, const Estimate *b)
+{
+    *result = (Estimate){larger(a->lower, b->lower), larger(a->upper, b->upper)};
+}
+
+static inline void estimate_raise_to(Estimate *a, const Estimate *floor)
+{
+    *a = (Estimate){larger(a->lower, floor->lower), larger(a->upper, floor->lower)};
+}
+
+static inline void estimate_spread(Estimate *result, const Estimate *a, long exponent)
+{
+    double reach = ldexp(estimate_magnitude(a), (int)exponent);
+    *result = (Estimate){-reach, reach};
 }
 
 static inline void estimate_centre(Estimate *result, const Estimate *a)
@@ -167,6 +193,25 @@ static inline void estimated_rounding_outward(Estimate *result, const Estimate *
     else
         *result = (Estimate){-estimate_ceiling(-a->lower, rounding),
                              estimate_ceiling(a->upper, rounding)};
+}
+
+/* No closer than the outward range, which is enough for a guide. */
+static inline void estimated_rounding_range(Estimate *result, const Estimate *a, Rounding rounding)
+{
+    estimated_rounding_outward(result, a, rounding);
+}
+
+static inline double estimate_ulp(double x, Rounding rounding)
+{
+    return x > 0 || rounding_is_fixed(rounding)
+               ? power_of_two(rounding_ulp_exponent(rounding, x > 0 ? ilogb(x) + 1L : 0))
+               : 0;
+}
+
+/* For `a` >= 0. */
+static inline void estimated_rounding_ulp(Estimate *result, const Estimate *a, Rounding rounding)
+{
+    *result = (Estimate){estimate_ulp(a->lower, rounding), estimate_ulp(a->upper, rounding)};
 }
 
 static inline void estimated_rounding_error(Estimate *result, const Estimate *a, Rounding rounding)

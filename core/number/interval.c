@@ -133,6 +133,31 @@ void interval_centre(Interval *result, const Interval *a)
     mpfr_set(result->upper, result->lower, MPFR_RNDU);
 }
 
+void interval_spread(Interval *result, const Interval *a, long exponent)
+{
+    mpfr_abs(result->upper, interval_extreme(a), MPFR_RNDU);
+    mpfr_mul_2si(result->upper, result->upper, exponent, MPFR_RNDU);
+    mpfr_neg(result->lower, result->upper, MPFR_RNDD);
+}
+
+void interval_raise_to(Interval *a, const Interval *floor)
+{
+    mpfr_max(a->lower, a->lower, floor->lower, MPFR_RNDD);
+    mpfr_max(a->upper, a->upper, floor->lower, MPFR_RNDU);
+}
+
+void interval_min(Interval *result, const Interval *a, const Interval *b)
+{
+    mpfr_min(result->lower, a->lower, b->lower, MPFR_RNDD);
+    mpfr_min(result->upper, a->upper, b->upper, MPFR_RNDU);
+}
+
+void interval_max(Interval *result, const Interval *a, const Interval *b)
+{
+    mpfr_max(result->lower, a->lower, b->lower, MPFR_RNDD);
+    mpfr_max(result->upper, a->upper, b->upper, MPFR_RNDU);
+}
+
 void interval_abs(Interval *result, const Interval *a)
 {
     if (interval_is_nonnegative(a)) {

@@ -110,6 +110,11 @@ static inline bool interval_is_disjoint(const Interval *a, const Interval *b)
     return mpfr_less_p(a->upper, b->lower) || mpfr_less_p(b->upper, a->lower);
 }
 
+static inline bool interval_is_below(const Interval *a, const Interval *b)
+{
+    return mpfr_lessequal_p(a->upper, b->lower);
+}
+
 /* The end of larger magnitude, with its sign. */
 static inline mpfr_srcptr interval_extreme(const Interval *a)
 {
@@ -122,17 +127,24 @@ void interval_set_integers(Interval *result, long lower, long upper);
 /* A NULL end is infinite. */
 void interval_set_rationals(Interval *result, mpq_srcptr lower, mpq_srcptr upper);
 
-/* `result` may be `a` in these six. */
+/* `result` may be `a` in these seven. */
 void interval_negate(Interval *result, const Interval *a);
 void interval_add(Interval *result, const Interval *a, const Interval *b);
 void interval_add_integer(Interval *result, const Interval *a, long b);
 void interval_hull(Interval *result, const Interval *a, const Interval *b);
 void interval_intersect(Interval *result, const Interval *a, const Interval *b);
+/* Plus or minus 2^exponent max |a|. */
+void interval_spread(Interval *result, const Interval *a, long exponent);
 /* Requires a >= 0. */
 void interval_sqrt(Interval *result, const Interval *a);
 
+/* Raises each end to at least the lower end of `floor`. */
+void interval_raise_to(Interval *a, const Interval *floor);
+
 /* The middle of the finite `a`, rounded down, as a point. */
 void interval_centre(Interval *result, const Interval *a);
+void interval_min(Interval *result, const Interval *a, const Interval *b);
+void interval_max(Interval *result, const Interval *a, const Interval *b);
 void interval_abs(Interval *result, const Interval *a);
 void interval_subtract(Interval *result, const Interval *a, const Interval *b);
 /* Zero times an infinite end is zero: the members are reals. */

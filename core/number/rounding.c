@@ -145,6 +145,18 @@ static void set_ulp(mpfr_ptr result, mpfr_srcptr x, Rounding rounding)
         mpfr_set_zero(result, 1);
 }
 
+void rounding_ulp(Interval *result, const Interval *a, Rounding rounding)
+{
+    LOCAL_INTERVAL(size, interval_precision(a));
+    interval_abs(size, a);
+    if (rounding_is_fixed(rounding))
+        interval_set_integers(size, 0, 0);
+    set_ulp(result->lower, size->lower, rounding);
+    set_ulp(result->upper, size->upper, rounding);
+    if (mpfr_inf_p(size->upper))
+        mpfr_set_inf(result->upper, 1);
+}
+
 void rounding_source(Interval *result, const Interval *rounded, Rounding rounding)
 {
     set_ulp(result->lower, rounded->lower, rounding);

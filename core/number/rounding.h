@@ -56,6 +56,11 @@ static inline Rounding rounding_unbounded(Rounding rounding)
     return (Rounding){rounding.precision, NO_MIN_EXPONENT, rounding.direction};
 }
 
+static inline bool rounding_has_format_of(Rounding a, Rounding b)
+{
+    return a.precision == b.precision && a.min_exponent == b.min_exponent;
+}
+
 /* The rounding of -a is minus this rounding of a. */
 Rounding rounding_mirrored(Rounding rounding);
 /* Finds a fixed-point rounding that agrees with `rounding` on `a` and does not look at signs. */
@@ -82,6 +87,8 @@ void rounding_outward(Interval *result, const Interval *a, Rounding rounding);
 /* The hull of the representable members of `a`; may be empty. */
 void rounding_inward(Interval *result, const Interval *a, Rounding rounding);
 
+/* Encloses ulp(x) for x in `a`, which `result` may be. */
+void rounding_ulp(Interval *result, const Interval *a, Rounding rounding);
 /* Encloses every x whose rounded value lies in `rounded`. */
 void rounding_source(Interval *result, const Interval *rounded, Rounding rounding);
 /* Encloses round(x) - x for x in `a`. */

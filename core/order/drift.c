@@ -371,6 +371,7 @@ Drift drift_operation(Problem *problem, TermKind kind, Drift a, Drift b, bool sh
     case TERM_CONSTANT:
     case TERM_ROUND:
     case TERM_INEXACT:
+    case TERM_ANY_WORD:
         break;
     }
     draft_clear(&draft);

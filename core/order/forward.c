@@ -21,8 +21,8 @@ static void list_surface(Analysis *analysis, const IdList *roots)
         array_push(surface, roots->items[i]);
     for (uint32_t i = 0; i < surface->count && i < ORDER_TERMS; i++) {
         Term term = term_at(analysis->store, surface->items[i]);
-        for (int side = 0; operators[term.kind].is_exact && side < operators[term.kind].operands;
-             side++)
+        for (int side = 0;
+             operator_is_arithmetic(term.kind) && side < operators[term.kind].operands; side++)
             if (!id_list_contains(surface, side ? term.right : term.left))
                 array_push(surface, side ? term.right : term.left);
     }
@@ -50,7 +50,7 @@ static bool is_exact(Analysis *analysis, TermId id)
         return true;
     if (map_get(&analysis->exactness, id) == NONE) {
         Term term = term_at(analysis->store, id);
-        bool exact = operators[term.kind].is_exact
+        bool exact = operator_is_arithmetic(term.kind)
                          ? is_exact(analysis, term.left) && is_exact(analysis, term.right)
                          : source_of(analysis, id) == NONE;
         map_set(&analysis->exactness, id, exact);
@@ -113,7 +113,7 @@ static Drift analyse(Analysis *analysis, TermId id, bool needs_sharp)
         return drift;
     if (is_exact(analysis, id)) {
         drift = exact_drift(analysis, id, needs_sharp);
-    } else if (!operators[term.kind].is_exact) {
+    } else if (!operator_is_arithmetic(term.kind)) {
         drift =
             drift_perturbed(problem, id, analyse(analysis, source_of(analysis, id), needs_sharp));
     } else {
@@ -134,7 +134,7 @@ void forward_analyse(Problem *problem, const IdList *roots)
     list_surface(&analysis, roots);
     for (uint32_t i = 0; i < analysis.surface.count; i++) {
         analysis.top = analysis.surface.items[i];
-        if (operators[term_kind(analysis.store, analysis.top)].is_exact ||
+        if (operator_is_arithmetic(term_kind(analysis.store, analysis.top)) ||
             is_exact(&analysis, analysis.top))
             continue;
         Drift drift = analyse(&analysis, analysis.top, false);

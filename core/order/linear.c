@@ -90,6 +90,7 @@ static bool expand(Linear *linear, Polynomial *form, TermId id)
     case TERM_SQRT:
     case TERM_ROUND:
     case TERM_INEXACT:
+    case TERM_ANY_WORD:
         break;
     }
     return false;

@@ -40,14 +40,15 @@ bool check_symmetry(Checker *checker, const Step *step)
            premise_on(checker, step, 0, CLAIM_EQL, step->claim.reference, step->claim.subject);
 }
 
-/* An inexact operator sees its arguments, not just their exact result, so it is left out. */
+/* An inexact operator sees its arguments, not just their exact result, so it is left out. So is a
+ * selection. */
 bool check_congruence(Checker *checker, const Step *step)
 {
     if (step->claim.predicate != CLAIM_EQL)
         return false;
     Term a = subject_term(checker, step), b = term_at(checker->store, step->claim.reference);
     if (a.kind != b.kind || a.parameter != b.parameter || a.kind == TERM_INEXACT ||
-        !premise_on(checker, step, 0, CLAIM_EQL, a.left, b.left))
+        a.kind == TERM_IF || !premise_on(checker, step, 0, CLAIM_EQL, a.left, b.left))
         return false;
     if (a.right == NONE)
         return step->premise_count == 1;

@@ -56,6 +56,7 @@ static bool check_grid_operation(const Checker *checker, const Step *step, Predi
     case TERM_SQRT:
     case TERM_ROUND:
     case TERM_INEXACT:
+    case TERM_ANY_WORD:
     case TERM_DIVIDE:
         break;
     }

@@ -43,8 +43,8 @@ bool check_operation(Checker *checker, const Step *step)
         return check_quotient_near_zero(checker, step, a, b);
     bool has_operands = step->premise_count == 1 ? a && (term.right == NONE || term_is_square(term))
                                                  : a && b && step->premise_count == 2;
-    return has_operands && operator_enclose(checker->scratch, term.kind, a, b) &&
-           concludes(step, checker->scratch);
+    return has_operands && operator_is_arithmetic(term.kind) &&
+           operator_enclose(checker->scratch, term.kind, a, b) && concludes(step, checker->scratch);
 }
 
 /* Two relative errors may differ where the reference is zero, so they must overlap. */
@@ -149,6 +149,7 @@ bool check_magnitude_operation(Checker *checker, const Step *step)
     case TERM_SQRT:
     case TERM_ROUND:
     case TERM_INEXACT:
+    case TERM_ANY_WORD:
         break;
     }
     return false;

@@ -36,6 +36,8 @@ static bool is_node(const Checker *checker, const Step *step, uint32_t index)
         return false;
     if (node.kind == SWEEP_SCALE)
         return premise_on(checker, step, node.premise, CLAIM_REL, node.computed, a.computed);
+    if (node.kind == SWEEP_CLOSE_ROUND)
+        return node.premise == NONE && term_is(store, node.computed, TERM_ROUND, a.computed, NONE);
     if (node.kind == SWEEP_ROUND ? !term_is(store, node.computed, TERM_ROUND, a.computed, NONE)
                                  : node.kind != SWEEP_OFFSET)
         return false;
@@ -65,9 +67,7 @@ static const SweepNode *read_root(const Checker *checker, const Step *step)
 
 static bool covers_all_boxes(const Checker *checker, const Step *step)
 {
-    const Interval **ranges = memory_allocate(step->premise_count, sizeof *ranges);
-    for (uint32_t i = 0; i < step->premise_count; i++)
-        ranges[i] = premise(checker, step, i)->range;
+    const Interval **ranges = premise_ranges(checker, step);
     SweepState state;
     LOCAL_INTERVAL(hull, step->sweep->precision);
     sweep_state_init(&state, checker->store, step->sweep, ranges, step->premise_count);
@@ -99,4 +99,40 @@ bool check_sweep_range(Checker *checker, const Step *step)
     const SweepNode *root = read_root(checker, step);
     return root && claim_is(&step->claim, CLAIM_BND, root->computed, NONE) &&
            covers_all_boxes(checker, step);
+}
+
+/* Whether the sweep's account of s is true, for the root u. */
+static bool is_result(const Store *store, const SweepUlps *ulps, TermId s, TermId u)
+{
+    if (!ulps->is_rounded)
+        return s == u;
+    if (!term_is(store, s, TERM_ROUND, u, NONE))
+        return false;
+    Rounding rounding = term_rounding(store, s);
+    return rounding_has_format_of(rounding, ulps->format) &&
+           rounding_has_format_of(rounding, ulps->rounding) &&
+           rounding.direction == ulps->rounding.direction;
+}
+
+bool check_sweep_ulps(Checker *checker, const Step *step)
+{
+    const Store *store = checker->store;
+    const SweepNode *root = read_root(checker, step);
+    if (!root || step->claim.predicate != CLAIM_BND || step->premise_count < 2 ||
+        !term_is_ulps(store, step->claim.subject))
+        return false;
+    const SweepUlps *ulps = &step->sweep->ulps;
+    Term quotient = subject_term(checker, step), error = term_at(store, quotient.left);
+    uint32_t last = step->premise_count - 1;
+    for (uint32_t i = 0; i < step->sweep->node_count; i++)
+        if (step->sweep->nodes[i].premise != NONE && step->sweep->nodes[i].premise >= last - 1)
+            return false;
+    TermId w = root->ideal, t = error.right;
+    const Interval *method =
+        ulps->is_relative
+            ? premise_range(checker, step, last, CLAIM_REL, w, t)
+            : premise_bound(checker, step, last, term_find(store, TERM_SUBTRACT, w, t));
+    return method && premise_bound(checker, step, last - 1, t) &&
+           rounding_has_format_of(ulps->format, term_rounding(store, quotient.right)) &&
+           is_result(store, ulps, error.left, root->computed) && covers_all_boxes(checker, step);
 }

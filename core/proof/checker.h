@@ -45,6 +45,15 @@ static inline const Interval *premise_bound(const Checker *checker, const Step *
     return premise_range(checker, step, position, CLAIM_BND, subject, NONE);
 }
 
+/* By position, with NULL for a premise that has none; release with free. */
+static inline const Interval **premise_ranges(const Checker *checker, const Step *step)
+{
+    const Interval **ranges = memory_allocate(step->premise_count, sizeof *ranges);
+    for (uint32_t i = 0; i < step->premise_count; i++)
+        ranges[i] = premise(checker, step, i)->range;
+    return ranges;
+}
+
 static inline bool premise_nonzero(const Checker *checker, const Step *step, uint32_t position,
                                    TermId subject)
 {

@@ -120,6 +120,7 @@ static Fraction expand(Expansion *expansion, TermId id)
     case TERM_SQRT:
     case TERM_ROUND:
     case TERM_INEXACT:
+    case TERM_ANY_WORD:
         break;
     }
     return indeterminate(ring, id);

@@ -73,6 +73,15 @@ static bool make_operation(Making *m)
     case TERM_DIVIDE:
         m->polynomial = laurent_multiply(m->ledger, a, model_series(m->state, m->node, m->b));
         return true;
+    case TERM_ANY_FUNCTION:
+        if (!interval_is_finite(m->range))
+            return false;
+        m->polynomial = model_function(m->state, m->node, m->a, m->range);
+        return true;
+    case TERM_MIN:
+    case TERM_MAX:
+    case TERM_IF:
+    case TERM_ULP:
     case TERM_VARIABLE:
     case TERM_CONSTANT:
     case TERM_ROUND:

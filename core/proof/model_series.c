@@ -2,6 +2,8 @@
  * which keeps it right whatever the multiplier, and makes that symbol count for less. */
 #include "proof/model_series.h"
 
+#include "proof/series.h"
+
 /* The leading scale part to the power times / 2, or 0 if that is not a monomial or may be
  * undefined. */
 static Laurent scale_power(Symbols *symbols, const Addend *leader, bool is_root, int32_t times)
@@ -85,4 +87,61 @@ Laurent model_series(ModelState *state, const ModelNode *node, ModelValue b)
             symbols, laurent_add(ledger, value, laurent_multiply(ledger, gain, zero)), node->bits);
     }
     return laurent_multiply(ledger, value, outer);
+}
+
+/* I.lo + [I - I.lo] */
+static Laurent coefficient(Symbols *symbols, const Interval *range)
+{
+    Ledger *ledger = &symbols->ledger;
+    LOCAL_INTERVAL(width, symbols->precision);
+    mpfr_set_zero(width->lower, 1);
+    mpfr_sub(width->upper, range->upper, range->lower, MPFR_RNDU);
+    Laurent noise = symbols_add_noise(symbols, width);
+    return ledger_is_spent(ledger)
+               ? noise
+               : laurent_add(ledger, laurent_constant(ledger, dyadic_of(ledger, range->lower)),
+                             noise);
+}
+
+/* Zero if the range comes near it, so that the function keeps its scale. */
+static void choose_centre(Interval *centre, TermKind kind, const Interval *range)
+{
+    interval_abs(centre, range);
+    mpfr_mul_2si(centre->lower, centre->lower, 2, MPFR_RNDD);
+    if (!interval_is_empty(centre) && !function_is_logarithm(kind) && kind != TERM_CBRT)
+        interval_set_integers(centre, 0, 0);
+    else
+        interval_centre(centre, range);
+}
+
+Laurent model_function(ModelState *state, const ModelNode *node, ModelValue a,
+                       const Interval *range)
+{
+    Symbols *symbols = &state->symbols;
+    Ledger *ledger = &symbols->ledger;
+    TermKind kind = term_kind(state->store, node->term);
+    LOCAL_INTERVAL(centre, symbols->precision);
+    LOCAL_INTERVAL(offset, symbols->precision);
+    LOCAL_INTERVAL(zero, 2);
+    choose_centre(centre, kind, a.range);
+    interval_subtract(offset, a.range, centre);
+    interval_set_integers(zero, 0, 0);
+    interval_hull(offset, offset, zero);
+    ledger->work -= node->rounds > SERIES_DEGREE_LIMIT ? ledger->work + 1
+                                                       : node->rounds * node->rounds * node->rounds;
+    if (ledger_is_spent(ledger))
+        return (Laurent){0};
+    SeriesRing ring = {&ledger->arena, symbols->precision, offset};
+    Series f = node->rounds ? series_of_function(&ring, kind, centre, node->rounds) : (Series){0};
+    if (!f.count)
+        return coefficient(symbols, range);
+    Laurent move = laurent_subtract(ledger, a.polynomial,
+                                    laurent_constant(ledger, dyadic_of(ledger, centre->lower)));
+    Laurent value = coefficient(symbols, &f.at[f.count - 1]);
+    for (uint32_t i = f.count - 1; i-- > 0;) {
+        Laurent own = coefficient(symbols, &f.at[i]);
+        value = symbols_trim(
+            symbols, laurent_add(ledger, own, laurent_multiply(ledger, move, value)), node->bits);
+    }
+    return value;
 }

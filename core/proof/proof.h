@@ -14,11 +14,12 @@
 typedef uint32_t StepId;
 
 typedef enum {
-    SWEEP_INPUT,     /* premise BND(computed); computed = ideal */
-    SWEEP_OPERATION, /* the same exact operator in both terms */
-    SWEEP_ROUND,     /* computed = round(left); optional premise BND(computed - left) */
-    SWEEP_OFFSET,    /* premise BND(computed - left) */
-    SWEEP_SCALE,     /* premise REL(computed, left) */
+    SWEEP_INPUT,       /* premise BND(computed); computed = ideal */
+    SWEEP_OPERATION,   /* the same exact operator in both terms */
+    SWEEP_ROUND,       /* computed = round(left); optional premise BND(computed - left) */
+    SWEEP_OFFSET,      /* premise BND(computed - left) */
+    SWEEP_SCALE,       /* premise REL(computed, left) */
+    SWEEP_CLOSE_ROUND, /* computed = round(left), with the least range */
 } SweepNodeKind;
 
 /* A computed term beside the ideal one, which is the same without its errors. */
@@ -38,11 +39,20 @@ typedef struct {
     mpfr_srcptr point; /* BOX_SPLIT */
 } Box;
 
+/* What the claim ulps(op, s, t) and the last premise say, for the passes. */
+typedef struct {
+    Rounding format;   /* op */
+    Rounding rounding; /* if `is_rounded`: s is this rounding of the root */
+    bool is_rounded;
+    bool is_relative; /* the method error is a REL */
+} SweepUlps;
+
 typedef struct {
     mpfr_prec_t precision;
     uint32_t node_count, box_count;
     const SweepNode *nodes; /* the last is the root */
     const Box *boxes;
+    SweepUlps ulps; /* of RULE_SWEEP_ULPS */
 } Sweep;
 
 /* Certificates name a kind by its place. `left` is written a. */
@@ -67,8 +77,8 @@ typedef struct {
     TermId term;
     uint32_t left, right; /* earlier nodes, or NONE */
     uint32_t premise;     /* a position among the step's premises, or NONE */
-    uint32_t bits;        /* of MODEL_TIGHTEN, MODEL_TRIM, a quotient or a root; else 0 */
-    uint32_t rounds;      /* of a quotient or a root; else 0 */
+    uint32_t bits;        /* of MODEL_TIGHTEN, MODEL_TRIM, or one with rounds; else 0 */
+    uint32_t rounds;      /* of a quotient, a root or a function; else 0 */
 } ModelNode;
 
 static inline bool model_node_is_input(const ModelNode *node)
@@ -86,6 +96,24 @@ typedef struct {
     const Interval *ratio;
 } Model;
 
+typedef enum { TAYLOR_SPLIT, TAYLOR_EXPAND, TAYLOR_LEAF } TaylorPieceKind;
+
+/* The tree of pieces, in preorder: a split is followed by its two halves, an expansion by the one
+ * piece that it serves. */
+typedef struct {
+    TaylorPieceKind kind;
+    mpfr_srcptr point; /* where it is split, or the centre; NULL in a leaf */
+    uint32_t degree;   /* these two are an expansion's */
+    mpfr_prec_t precision;
+} TaylorPiece;
+
+typedef struct {
+    uint32_t node_count, piece_count;
+    const ModelNode *nodes; /* one input, constants, equals and operations; the last is the root */
+    const TaylorPiece *pieces;
+    uint32_t reference; /* the node of a REL's reference; NONE for a BND */
+} Taylor;
+
 typedef struct {
     uint32_t count;
     TermId terms[]; /* increasing */
@@ -98,8 +126,9 @@ typedef struct {
     Claim claim;
     union {
         const TermSet *opaque; /* RULE_IDENTITY: compound terms read as indeterminates */
-        const Sweep *sweep;    /* the three sweep rules */
+        const Sweep *sweep;    /* the four sweep rules */
         const Model *model;    /* RULE_MODEL */
+        const Taylor *taylor;  /* RULE_TAYLOR */
     };
 } Step;
 

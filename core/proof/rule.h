@@ -90,7 +90,12 @@
     X(MAJORANT_OPERATION, majorant_operation) \
     X(ROOT_MAJORANT, root_majorant) \
     X(MAJORANT_OF_RELATIVE, majorant_of_relative) \
-    X(RELATIVE_OF_MAJORANT, relative_of_majorant)
+    X(RELATIVE_OF_MAJORANT, relative_of_majorant) \
+    X(FUNCTION_RANGE, function_range) \
+    X(SELECT, select) \
+    X(LAW, law) \
+    X(SWEEP_ULPS, sweep_ulps) \
+    X(TAYLOR, taylor)
 /* clang-format on */
 
 typedef enum {

@@ -1,11 +1,13 @@
 #include "proof/sweep.h"
 
 #include "proof/boxes.h"
+#include "term/function.h"
 
 typedef Interval Range;
 typedef SweepState Passes;
 #define RANGE(operation) interval_##operation
 #define ROUNDING(operation) rounding_##operation
+#define FUNCTION(operation) function_##operation
 
 static bool range_is_normal(const Interval *a, Rounding rounding)
 {
@@ -24,7 +26,7 @@ static const SweepInstruction *compile(Arena *arena, const Store *store, const S
         program[i] = (SweepInstruction){
             node.kind, term_kind(store, node.computed), node.left, node.right, node.premise,
             {0},       node.kind == SWEEP_INPUT};
-        if (node.kind == SWEEP_ROUND)
+        if (node.kind == SWEEP_ROUND || node.kind == SWEEP_CLOSE_ROUND)
             program[i].rounding = term_rounding(store, node.computed);
         if (node.kind == SWEEP_OPERATION)
             program[i].is_exact =
@@ -36,10 +38,11 @@ static const SweepInstruction *compile(Arena *arena, const Store *store, const S
 void sweep_state_init(SweepState *state, const Store *store, const Sweep *sweep,
                       const Interval *const *premises, uint32_t premise_count)
 {
-    *state = (SweepState){.count = sweep->node_count};
+    *state = (SweepState){.count = sweep->node_count, .ulps = sweep->ulps};
     Arena *arena = &state->arena;
     state->program = compile(arena, store, sweep);
     state->given = interval_new_array(arena, premise_count, sweep->precision);
+    state->target = state->given + (premise_count < 2 ? 0 : premise_count - 2);
     state->range = interval_new_array(arena, state->count, sweep->precision);
     state->companion = interval_new_array(arena, state->count, sweep->precision);
     state->sensitivity = interval_new_array(arena, state->count, sweep->precision);
@@ -60,9 +63,9 @@ void sweep_state_clear(SweepState *state)
 
 bool sweep_leaf(SweepState *state, Rule rule, BoxKind kind, Interval *result)
 {
-    bool allowed = rule == RULE_SWEEP_RANGE ? kind == BOX_CENTRED
-                                            : kind == BOX_ABSOLUTE || (kind == BOX_RELATIVE &&
-                                                                       rule == RULE_SWEEP_RELATIVE);
+    bool allowed = rule == RULE_SWEEP_RANGE
+                       ? kind == BOX_CENTRED
+                       : kind == BOX_ABSOLUTE || (kind == BOX_RELATIVE && rule != RULE_SWEEP_ERROR);
     return allowed && run_passes(state, rule, kind, result);
 }
 

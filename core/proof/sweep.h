@@ -14,7 +14,7 @@ typedef struct {
     bool is_exact; /* only inputs and exact operations lead to it */
 } SweepInstruction;
 
-enum { SWEEP_SCRATCH = 6 };
+enum { SWEEP_SCRATCH = 11 };
 
 typedef struct {
     const SweepInstruction *program;
@@ -25,6 +25,9 @@ typedef struct {
     Interval *sensitivity; /* by node: A */
     Interval *parts;       /* NULL, or by node: receives A D */
     Interval *scratch, *one;
+    SweepUlps ulps;
+    const Interval *target; /* for ulps: K, and then the method error */
+    bool is_coarse;         /* for a search: a close round gains only where it gives zero */
     Arena arena;
 } SweepState;
 

@@ -4,6 +4,7 @@
  *     Range               the interval type
  *     RANGE(operation)    the name of one of its operations, as in number/interval.h
  *     ROUNDING(operation) likewise, as in number/rounding.h
+ *     FUNCTION(operation) likewise, as in term/function.h
  *     Passes              a structure with the members of SweepState in proof/sweep.h
  *     range_is_normal     whether no member of a range is below the normal numbers of a format
  *
@@ -17,7 +18,14 @@ typedef struct {
     bool deviates; /* d may be nonzero */
 } Local;
 
-enum { SCRATCH_SLOPE, SCRATCH_DEVIATION = 2, SCRATCH_FIRST, SCRATCH_SECOND, SCRATCH_THIRD };
+enum {
+    SCRATCH_SLOPE,
+    SCRATCH_DEVIATION = 2,
+    SCRATCH_FIRST,
+    SCRATCH_SECOND,
+    SCRATCH_THIRD,
+    SCRATCH_REST
+};
 
 static bool divide_safely(Range *result, const Range *a, const Range *b)
 {
@@ -32,11 +40,11 @@ static bool invert_safely(Passes *passes, Range *result, const Range *a)
     return divide_safely(result, passes->one, a);
 }
 
-static bool apply_operation(Range *ranges, const SweepInstruction *node, uint32_t index)
+/* `b` is `a` for a unary operator. */
+static inline bool operate(Range *result, TermKind kind, const Range *a, const Range *b,
+                           bool is_square)
 {
-    Range *result = &ranges[index];
-    const Range *a = &ranges[node->left];
-    switch (node->operation) {
+    switch (kind) {
     case TERM_NEGATE:
         RANGE(negate)(result, a);
         return true;
@@ -49,26 +57,46 @@ static bool apply_operation(Range *ranges, const SweepInstruction *node, uint32_
         RANGE(sqrt)(result, a);
         return true;
     case TERM_ADD:
-        RANGE(add)(result, a, &ranges[node->right]);
+        RANGE(add)(result, a, b);
         return true;
     case TERM_SUBTRACT:
-        RANGE(subtract)(result, a, &ranges[node->right]);
+        RANGE(subtract)(result, a, b);
         return true;
     case TERM_MULTIPLY:
-        if (node->left == node->right)
+        if (is_square)
             RANGE(square)(result, a);
         else
-            RANGE(multiply)(result, a, &ranges[node->right]);
+            RANGE(multiply)(result, a, b);
         return true;
     case TERM_DIVIDE:
-        return divide_safely(result, a, &ranges[node->right]);
+        return divide_safely(result, a, b);
+    case TERM_MIN:
+        RANGE(min)(result, a, b);
+        return true;
+    case TERM_MAX:
+        RANGE(max)(result, a, b);
+        return true;
+    case TERM_ANY_FUNCTION:
+        return FUNCTION(enclose)(result, kind, a);
     case TERM_VARIABLE:
     case TERM_CONSTANT:
     case TERM_ROUND:
     case TERM_INEXACT:
+    case TERM_IF:
+    case TERM_ULP:
         break;
     }
     return false;
+}
+
+#include "proof/sweep_functions.h"
+#include "proof/sweep_ulps.h"
+
+static bool apply_operation(Range *ranges, const SweepInstruction *node, uint32_t index)
+{
+    bool is_square = node->operation == TERM_MULTIPLY && node->left == node->right;
+    return operate(&ranges[index], node->operation, &ranges[node->left],
+                   &ranges[node->right == NONE ? node->left : node->right], is_square);
 }
 
 static bool forward_range(Passes *passes, const SweepInstruction *node, uint32_t index)
@@ -81,6 +109,11 @@ static bool forward_range(Passes *passes, const SweepInstruction *node, uint32_t
     const Range *a = &passes->range[node->left];
     if (node->kind == SWEEP_ROUND) {
         ROUNDING(outward)(result, a, node->rounding);
+        return true;
+    }
+    if (node->kind == SWEEP_CLOSE_ROUND) {
+        ROUNDING(range)(moved, a, node->rounding);
+        RANGE(hull)(result, a, moved);
         return true;
     }
     if (node->kind == SWEEP_SCALE)
@@ -150,13 +183,41 @@ static bool absolute_operation(Passes *passes, const SweepInstruction *node, uin
         RANGE(divide)(sum, &ideal[index], &range[node->right]);
         RANGE(negate)(&slope[1], sum);
         return true;
+    case TERM_MIN:
+    case TERM_MAX:
+        extremum_slopes(passes, node, local);
+        return true;
+    case TERM_ANY_FUNCTION:
+        local->deviates = !derivative(passes, slope, node->operation, a);
+        if (local->deviates)
+            RANGE(subtract)(&passes->scratch[SCRATCH_DEVIATION], &range[index], &ideal[index]);
+        else
+            local->slope[0] = SLOPE_RANGE;
+        return true;
     case TERM_VARIABLE:
     case TERM_CONSTANT:
     case TERM_ROUND:
     case TERM_INEXACT:
+    case TERM_IF:
+    case TERM_ULP:
         break;
     }
     return false;
+}
+
+/* The error of a rounding that has no premise. */
+static void rounding_deviation(Passes *passes, Range *result, const SweepInstruction *node)
+{
+    const Range *a = &passes->range[node->left];
+    Range *rounded = &passes->scratch[SCRATCH_REST], *moved = rounded + 1;
+    ROUNDING(error)(result, a, node->rounding);
+    if (node->kind != SWEEP_CLOSE_ROUND)
+        return;
+    ROUNDING(range)(rounded, a, node->rounding);
+    if (passes->is_coarse && !RANGE(is_zero)(rounded))
+        return;
+    RANGE(subtract)(moved, rounded, a);
+    RANGE(intersect)(result, result, moved);
 }
 
 static bool absolute_local(Passes *passes, const SweepInstruction *node, uint32_t index,
@@ -178,7 +239,7 @@ static bool absolute_local(Passes *passes, const SweepInstruction *node, uint32_
     else if (node->given != NONE)
         RANGE(set)(deviation, &passes->given[node->given]);
     else
-        ROUNDING(error)(deviation, &passes->range[node->left], node->rounding);
+        rounding_deviation(passes, deviation, node);
     return true;
 }
 
@@ -247,10 +308,22 @@ static bool relative_operation(Passes *passes, const SweepInstruction *node, uin
     case TERM_SUBTRACT:
         *local = (Local){{SLOPE_RANGE, SLOPE_RANGE}, false};
         return relative_sum_slopes(passes, node, index);
+    case TERM_MIN:
+    case TERM_MAX:
+        extremum_slopes(passes, node, local);
+        return local->slope[0] != SLOPE_RANGE || (is_positive(&passes->range[node->left]) &&
+                                                  is_positive(&passes->range[node->right]));
+    case TERM_ANY_FUNCTION:
+        if (RANGE(is_zero)(&passes->companion[node->left]))
+            return true;
+        local->slope[0] = SLOPE_RANGE;
+        return condition_number(passes, slope, node, index);
     case TERM_VARIABLE:
     case TERM_CONSTANT:
     case TERM_ROUND:
     case TERM_INEXACT:
+    case TERM_IF:
+    case TERM_ULP:
         break;
     }
     return false;
@@ -381,5 +454,6 @@ static bool run_passes(Passes *passes, Rule rule, BoxKind kind, Range *result)
         if (!divide_safely(result, &passes->scratch[SCRATCH_FIRST], &passes->range[root]))
             return false;
     }
-    return RANGE(is_finite)(result);
+    return RANGE(is_finite)(result) &&
+           (rule != RULE_SWEEP_ULPS || count_ulps(passes, kind, result));
 }

@@ -144,7 +144,7 @@ static bool open_bracket(Parser *parser, Token token, Function function)
                              "more nested parentheses than the limit of %d; name some subterms",
                              LIMIT_NESTING);
     array_push(&parser->pending,
-               ((Pending){token, LEVEL_BRACKET, parser->phrases.count, function}));
+               ((Pending){token, LEVEL_BRACKET, parser->phrases.count, function, {0}}));
     return true;
 }
 
@@ -167,13 +167,22 @@ static bool open_call(Parser *parser)
            open_bracket(parser, name, function);
 }
 
-static bool read_name(Parser *parser)
+/* From the parenthesis after the name. */
+static bool open_builtin(Parser *parser, Token name)
 {
-    Token name = parser->token;
-    Span span = parser_span(parser, name);
-    parser_advance(parser);
-    if (parser->token.kind == TOKEN_OPEN)
+    Builtin builtin = builtin_named(parser, name);
+    if (!builtin.word)
         return parser_unknown_function(parser, name);
+    parser_advance(parser);
+    if (!open_bracket(parser, name, (Function){0}))
+        return false;
+    array_last(&parser->pending).builtin = builtin;
+    return builtin_open(parser, &array_last(&parser->pending));
+}
+
+static bool read_name(Parser *parser, Token name)
+{
+    Span span = parser_span(parser, name);
     uint32_t symbol = parser_find_symbol(parser, name);
     if (symbol != NONE) {
         push_term(parser, parser->script->symbols.items[symbol].term, span, symbol);
@@ -202,6 +211,12 @@ static bool starts_signed_number(const Parser *parser)
     return next.kind == TOKEN_NUMBER && parser_peek(parser, next).kind != TOKEN_POWER;
 }
 
+static bool is_empty_call(const Parser *parser)
+{
+    return parser->token.kind == TOKEN_CLOSE && parser->previous.kind == TOKEN_OPEN &&
+           array_last(&parser->pending).builtin.word;
+}
+
 /* Prefixes and opening brackets, up to a number or a name. */
 static bool read_operand(Parser *parser)
 {
@@ -222,9 +237,12 @@ static bool read_operand(Parser *parser)
                    parser_names_operator(parser, token)) {
             if (!open_call(parser))
                 return false;
-        } else {
-            return token.kind == TOKEN_NAME ? read_name(parser)
-                                            : parser_unexpected(parser, "a term");
+        } else if (!parser_take(parser, TOKEN_NAME)) {
+            return is_empty_call(parser) || parser_unexpected(parser, "a term");
+        } else if (parser->token.kind != TOKEN_OPEN) {
+            return read_name(parser, token);
+        } else if (!open_builtin(parser, token)) {
+            return false;
         }
     }
 }
@@ -237,17 +255,27 @@ static TermId fused(Parser *parser, const TermId *operands)
                : term_make(parser->store, TERM_ADD, product, operands[2]);
 }
 
+static bool close_builtin(Parser *parser, const Pending *call, Span span)
+{
+    TermId term;
+    if (!builtin_close(parser, call, span, &term))
+        return false;
+    parser->phrases.count = call->first;
+    if (operator_is_function(call->builtin.kind))
+        push_operation(parser, term, span);
+    else
+        push_term(parser, term, span, NONE);
+    return true;
+}
+
 static bool close_call(Parser *parser, const Pending *call, Span span)
 {
     const Phrase *operands = parser->phrases.items + call->first;
     TokenKind kind = call->token.kind;
     unsigned count = parser->phrases.count - call->first;
     unsigned arity = kind == TOKEN_FMA ? 3 : function_arity(&call->function);
-    Token name = lexer_next(parser->text, span.start, span.end);
-    if (count != arity)
-        return parser_report(parser, DIAGNOSTIC_BAD_OPERATOR, span,
-                             "'%.*s' takes %u operand%s, not %u", TOKEN_TEXT(parser, name), arity,
-                             arity > 1 ? "s" : "", count);
+    if (!parser_check_arity(parser, span, arity, count))
+        return false;
     TermId arguments[INEXACT_MAX_ARITY] = {0};
     for (unsigned i = 0; i < count; i++) {
         if (!parser_require(parser, &operands[i], SORT_TERM))
@@ -307,6 +335,8 @@ static bool close_bracket(Parser *parser)
                             : parser_expect(parser, TOKEN_CLOSE, "')'")))
         return false;
     Span span = parser_span_from(parser, bracket.token.start);
+    if (bracket.builtin.word)
+        return close_builtin(parser, &bracket, span);
     Phrase *inner = &array_last(&parser->phrases);
     if (kind == TOKEN_OPEN) {
         inner->span = span;

@@ -135,6 +135,14 @@ bool parser_operator(Parser *parser, Function *function)
     return read_parameters(parser, family, function) && close_parameters(parser);
 }
 
+bool parser_check_arity(Parser *parser, Span call, unsigned arity, unsigned count)
+{
+    Token name = lexer_next(parser->text, call.start, call.end);
+    return count == arity ||
+           parser_report(parser, DIAGNOSTIC_BAD_OPERATOR, call, "'%.*s' takes %u operand%s, not %u",
+                         TOKEN_TEXT(parser, name), arity, arity == 1 ? "" : "s", count);
+}
+
 unsigned function_arity(const Function *function)
 {
     return function->is_inexact ? inexact_arity(function->inexact.kind) : 1;

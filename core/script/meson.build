@@ -1,4 +1,5 @@
 trusted_sources += files(
+  'builtin.c',
   'clause.c',
   'definition.c',
   'expression.c',

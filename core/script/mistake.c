@@ -136,17 +136,15 @@ bool parser_unexpected(Parser *parser, const char *expected)
 
 static const char *function_advice(const Parser *parser, Token name)
 {
-    static const char *const elementary[] = {
-        "exp", "exp2", "expm1", "log",  "log2", "log10", "log1p", "ln",  "sin", "cos",
-        "tan", "asin", "acos",  "atan", "sinh", "cosh",  "tanh",  "erf", "cbrt"};
-    for (size_t i = 0; i < COUNT_OF(elementary); i++)
-        if (spells_in_any_case(parser, name, elementary[i]))
-            return "there are no elementary functions: let a variable stand for the value, and "
-                   "bound it, or its distance to your polynomial, in a hypothesis";
+    if (spells_in_any_case(parser, name, "ln"))
+        return "the natural logarithm is log(x)";
+    if (spells_in_any_case(parser, name, "fmin") || spells_in_any_case(parser, name, "fmax"))
+        return "write min(a, b) or max(a, b)";
+    if (spells_in_any_case(parser, name, "erf"))
+        return "let a variable stand for the value, and bound it, or its distance to your "
+               "polynomial, in a hypothesis";
     if (spells_in_any_case(parser, name, "abs") || spells_in_any_case(parser, name, "fabs"))
         return "write |x|";
-    if (spells_in_any_case(parser, name, "pow"))
-        return POWER;
     if (spells_in_any_case(parser, name, "floor") || spells_in_any_case(parser, name, "ceil"))
         return "write int<dn>(x) or int<up>(x)";
     if (parser_find_symbol(parser, name) != NONE)
@@ -154,16 +152,27 @@ static const char *function_advice(const Parser *parser, Token name)
     return NULL;
 }
 
+/* One slip turns too many short names into each other. */
+static bool is_near(const Parser *parser, Token name, const char *known)
+{
+    return spells_in_any_case(parser, name, known) ||
+           (strlen(known) > 2 &&
+            spelling_distance(parser->text + name.start, name.end - name.start, known) <= 1);
+}
+
 static const char *nearest_function(const Parser *parser, Token name)
 {
-    static const char *const builtin[] = {"sqrt", "fma",     "not",     "float",   "fixed",
-                                          "int",  "add_rel", "sub_rel", "mul_rel", "fma_rel"};
+    static const char *const builtin[] = {"sqrt",    "fma",     "not",     "float",
+                                          "fixed",   "int",     "add_rel", "sub_rel",
+                                          "mul_rel", "fma_rel", "pow",     "ulps"};
     const IdList *named = &parser->script->operator_symbols;
-    for (size_t i = 0; i < named->count + COUNT_OF(builtin); i++) {
-        const char *known = i < named->count ? parser->script->symbols.items[named->items[i]].name
-                                             : builtin[i - named->count];
-        if (spells_in_any_case(parser, name, known) ||
-            spelling_distance(parser->text + name.start, name.end - name.start, known) <= 1)
+    for (size_t i = 0; i < named->count; i++)
+        if (is_near(parser, name, parser->script->symbols.items[named->items[i]].name))
+            return parser->script->symbols.items[named->items[i]].name;
+    for (size_t i = 0; i < COUNT_OF(builtin) + TERM_KIND_COUNT; i++) {
+        const char *known =
+            i < COUNT_OF(builtin) ? builtin[i] : operators[i - COUNT_OF(builtin)].word;
+        if (known && is_near(parser, name, known))
             return known;
     }
     return NULL;

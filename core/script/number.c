@@ -88,7 +88,7 @@ static bool list_numbers(const Store *store, TermId root, TermId *terms, uint32_
         Term term = term_at(store, terms[i]);
         if (term.kind == TERM_CONSTANT)
             continue;
-        if (!operators[term.kind].is_exact || *count + 2 > FOLDED_TERMS)
+        if (!operator_is_arithmetic(term.kind) || *count + 2 > FOLDED_TERMS)
             return false;
         terms[(*count)++] = term.left;
         if (term.right != NONE)

@@ -34,12 +34,21 @@ static inline Phrase phrase_of(Sort sort, uint32_t id, Span span)
     return (Phrase){.sort = sort, .id = id, .reference = NONE, .span = span};
 }
 
+/* A function whose name is not reserved. */
+typedef struct {
+    const char *word; /* NULL for none */
+    TermKind kind;    /* of the term that it makes */
+    bool abbreviates; /* pow and ulps */
+    ClauseId clauses; /* how many there were before its operands */
+} Builtin;
+
 /* An operator or a bracket that waits for its operands. */
 typedef struct {
     Token token;
     int level;      /* of precedence; 0 for a bracket */
     uint32_t first; /* for a bracket: how many phrases precede its contents */
     Function function;
+    Builtin builtin;
 } Pending;
 
 typedef struct {
@@ -116,8 +125,19 @@ bool parser_afford(Parser *parser, Span span);
 bool parser_names_operator(const Parser *parser, Token name);
 /* The current token names an operator. */
 bool parser_operator(Parser *parser, Function *function);
+/* Reports a call with the wrong number of operands. */
+bool parser_check_arity(Parser *parser, Span call, unsigned arity, unsigned count);
 unsigned function_arity(const Function *function);
 TermId parser_apply(Parser *parser, const Function *function, const TermId *arguments);
+
+/* builtin.c */
+
+/* The function that the name has before a parenthesis; its word is NULL if there is none. */
+Builtin builtin_named(const Parser *parser, Token name);
+/* Reads the rounding that ulp and ulps take first, with its comma. */
+bool builtin_open(Parser *parser, Pending *call);
+/* The exact term, from the phrases after `call->first`. */
+bool builtin_close(Parser *parser, const Pending *call, Span span, TermId *term);
 
 /* expression.c */
 

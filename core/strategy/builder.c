@@ -112,6 +112,8 @@ static StepId copy_step(Builder *builder, Layout *layout, const Step *step)
         builder->proof->steps.items[copy].opaque = step->opaque;
     else if (step->rule == RULE_MODEL)
         builder->proof->steps.items[copy].model = step->model;
+    else if (step->rule == RULE_TAYLOR)
+        builder->proof->steps.items[copy].taylor = step->taylor;
     else
         builder->proof->steps.items[copy].sweep = step->sweep;
     return copy;

@@ -1,11 +1,13 @@
 #include "sweep/estimator.h"
 
 #include "engine/tuning.h"
+#include "sweep/estimated_function.h"
 
 typedef Estimate Range;
 typedef EstimateState Passes;
 #define RANGE(operation) estimate_##operation
 #define ROUNDING(operation) estimated_rounding_##operation
+#define FUNCTION(operation) estimated_function_##operation
 
 static bool range_is_normal(const Estimate *a, Rounding rounding)
 {

@@ -11,6 +11,9 @@ typedef struct {
     const SweepInstruction *program;
     uint32_t count;
     Estimate *given, *range, *companion, *sensitivity, *parts, *scratch, *one;
+    SweepUlps ulps;
+    const Estimate *target;
+    bool is_coarse;
 } EstimateState;
 
 typedef struct {

@@ -1,4 +1,5 @@
 untrusted_sources += files(
+  'estimated_function.c',
   'estimator.c',
   'forms.c',
   'paving.c',

@@ -204,7 +204,9 @@ static void search_boxes(Sweeping *sweeping)
         sweeping->ranges[i] = facts_enclosure(facts, program->premises.items[i]);
         array_push(&sweeping->steps, facts_step(facts, program->premises.items[i]));
     }
-    Sweep outline = {ESTIMATE_BITS, program->nodes.count, 0, program->nodes.items, NULL};
+    Sweep outline = {.precision = ESTIMATE_BITS,
+                     .node_count = program->nodes.count,
+                     .nodes = program->nodes.items};
     estimator_init(&sweeping->estimator, context->store, sweeping->form->rule, &outline,
                    sweeping->ranges, program->premises.count);
     pave(sweeping, policy_of(sweeping));

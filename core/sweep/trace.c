@@ -47,8 +47,7 @@ static SweepNode shape_of(const Tracer *tracer, TermId id)
         return (SweepNode){SWEEP_OFFSET, id, id, accurate, NONE, NONE};
     bool cyclic = (term.left != NONE && tracer->node_of[term.left] == ON_PATH) ||
                   (term.right != NONE && tracer->node_of[term.right] == ON_PATH);
-    if (term.left == NONE || term.kind == TERM_INEXACT || cyclic ||
-        (term.kind == TERM_ROUND && tracer->shared[id]))
+    if (cyclic || (term.kind == TERM_ROUND ? tracer->shared[id] : !operators[term.kind].is_exact))
         return (SweepNode){SWEEP_INPUT, id, id, NONE, NONE, NONE};
     return (SweepNode){term.kind == TERM_ROUND ? SWEEP_ROUND : SWEEP_OPERATION,
                        id,

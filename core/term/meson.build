@@ -3,6 +3,7 @@ trusted_sources += files(
   'diagnostic.c',
   'encoding.c',
   'formula.c',
+  'function.c',
   'inexact.c',
   'operator.c',
   'options.c',

@@ -1,5 +1,7 @@
 #include "term/operator.h"
 
+#include "term/function.h"
+
 bool operator_enclose(Interval *result, TermKind kind, const Interval *a, const Interval *b)
 {
     if (operator_is_binary(kind) != (b != NULL) && kind != TERM_MULTIPLY)
@@ -33,6 +35,15 @@ bool operator_enclose(Interval *result, TermKind kind, const Interval *a, const 
             return false;
         interval_divide(result, a, b);
         return true;
+    case TERM_MIN:
+    case TERM_MAX:
+        if (b)
+            (kind == TERM_MIN ? interval_min : interval_max)(result, a, b);
+        return b != NULL;
+    case TERM_ANY_FUNCTION:
+        return function_enclose(result, kind, a);
+    case TERM_IF:
+    case TERM_ULP:
     case TERM_VARIABLE:
     case TERM_CONSTANT:
     case TERM_ROUND:
@@ -71,6 +82,13 @@ bool operator_evaluate(mpq_ptr result, TermKind kind, mpq_srcptr a, mpq_srcptr b
             return false;
         mpq_div(result, a, b);
         return true;
+    case TERM_MIN:
+    case TERM_MAX:
+        mpq_set(result, (mpq_cmp(a, b) <= 0) == (kind == TERM_MIN) ? a : b);
+        return true;
+    case TERM_ANY_FUNCTION:
+    case TERM_IF:
+    case TERM_ULP:
     case TERM_VARIABLE:
     case TERM_CONSTANT:
     case TERM_ROUND:

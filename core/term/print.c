@@ -11,7 +11,14 @@ enum { TERM_ANY, TERM_PRODUCT, TERM_FACTOR, TERM_BASE };
 enum { FORMULA_ANY, FORMULA_DISJUNCTION, FORMULA_CONJUNCTION, FORMULA_LITERAL };
 
 typedef struct {
-    enum { PIECE_WORD, PIECE_TERM, PIECE_NUMBER, PIECE_INTEGER, PIECE_FORMULA } kind;
+    enum {
+        PIECE_WORD,
+        PIECE_TERM,
+        PIECE_NUMBER,
+        PIECE_INTEGER,
+        PIECE_FORMULA,
+        PIECE_OPERATOR
+    } kind;
     uint32_t id;
     int level; /* or the value of an integer */
     const char *word;
@@ -29,6 +36,7 @@ typedef struct {
 #define NUMBER(id) ((Piece){PIECE_NUMBER, id, 0, NULL})
 #define INTEGER(value) ((Piece){PIECE_INTEGER, 0, value, NULL})
 #define FORMULA(id, level) ((Piece){PIECE_FORMULA, id, level, NULL})
+#define OPERATOR(id) ((Piece){PIECE_OPERATOR, id, 0, NULL})
 /* The pieces come next, in this order. */
 #define WRITE(writer, ...)                                                                         \
     schedule(writer, (const Piece[]){__VA_ARGS__}, COUNT_OF(((const Piece[]){__VA_ARGS__})))
@@ -64,7 +72,7 @@ static void write_operator(Writer *writer, TermId id)
             : script_operator_name(writer->printer->script, writer->printer->store, id);
     if (name) {
         text_append(text, name);
-    } else if (term_kind(writer->store, id) == TERM_ROUND) {
+    } else if (term_kind(writer->store, id) != TERM_INEXACT) {
         print_rounding(text, term_rounding(writer->store, id));
     } else {
         Inexact inexact = term_inexact_operator(writer->store, id);
@@ -121,6 +129,32 @@ static bool write_power(Writer *writer, TermId id, int level)
     return true;
 }
 
+/* (s - t) / ulp(op, t), or exp(t * log(s)). */
+static void write_abbreviation(Writer *writer, Term term)
+{
+    Term inner = term_at(writer->store, term.left);
+    if (term.kind == TERM_DIVIDE)
+        WRITE(writer, WORD("ulps("), OPERATOR(term.right), WORD(", "), TERM(inner.left, TERM_ANY),
+              WORD(", "), TERM(inner.right, TERM_ANY), WORD(")"));
+    else
+        WRITE(writer, WORD("pow("), TERM(term_at(writer->store, inner.right).left, TERM_ANY),
+              WORD(", "), TERM(inner.left, TERM_ANY), WORD(")"));
+}
+
+static void write_word(Writer *writer, TermId id, Term term)
+{
+    text_format(writer->text, "%s(", operators[term.kind].word);
+    WRITE(writer, WORD(")"));
+    if (term.right != NONE)
+        WRITE(writer, WORD(", "), TERM(term.right, TERM_ANY));
+    if (term.kind != TERM_PI)
+        WRITE(writer, TERM(term.left, TERM_ANY));
+    if (term.kind == TERM_IF)
+        WRITE(writer, FORMULA(term.parameter, FORMULA_ANY), WORD(", "));
+    if (term.kind == TERM_ULP)
+        WRITE(writer, OPERATOR(id), WORD(", "));
+}
+
 static void write_term(Writer *writer, TermId id, int level)
 {
     Term term = term_at(writer->store, id);
@@ -131,6 +165,10 @@ static void write_term(Writer *writer, TermId id, int level)
     }
     if (write_power(writer, id, level))
         return;
+    if (script_abbreviates(writer->printer->script, id)) {
+        write_abbreviation(writer, term);
+        return;
+    }
     if (level == TERM_BASE && (term.kind == TERM_NEGATE || term.kind == TERM_CONSTANT)) {
         WRITE(writer, WORD("("), TERM(id, TERM_ANY), WORD(")"));
         return;
@@ -157,6 +195,9 @@ static void write_term(Writer *writer, TermId id, int level)
     case TERM_ROUND:
     case TERM_INEXACT:
         write_call(writer, id);
+        break;
+    case TERM_ANY_WORD:
+        write_word(writer, id, term);
         break;
     case TERM_ADD:
     case TERM_SUBTRACT:
@@ -251,6 +292,8 @@ static void flush(Writer *writer)
             write_constant(writer, piece.id, TERM_ANY);
         else if (piece.kind == PIECE_INTEGER)
             text_format(text, "%d", piece.level);
+        else if (piece.kind == PIECE_OPERATOR)
+            write_operator(writer, piece.id);
         else
             write_formula(writer, piece.id, piece.level);
     }

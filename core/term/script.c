@@ -24,6 +24,7 @@ void script_clear(Script *script)
     array_clear(&script->occurrences);
     array_clear(&script->powers);
     map_clear(&script->term_powers);
+    map_clear(&script->abbreviations);
     array_clear(&script->operator_symbols);
     index_clear(&script->symbol_index);
     map_clear(&script->term_symbols);
@@ -65,6 +66,11 @@ Span script_locate(const Script *script, TermId term)
         if (script->occurrences.items[i].term == term)
             return script->occurrences.items[i].span;
     return (Span){0};
+}
+
+bool script_abbreviates(const Script *script, TermId term)
+{
+    return script && map_get(&script->abbreviations, term) != NONE;
 }
 
 FormulaId hint_statement(Store *store, const Hint *hint)

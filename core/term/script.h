@@ -81,6 +81,7 @@ typedef struct {
     Index symbol_index;
     Map term_symbols;        /* term to the symbol that named it last */
     Map term_powers;         /* term to its place in `powers` */
+    Map abbreviations;       /* has the terms that were written with pow or ulps */
     IdList operator_symbols; /* the symbols of kind SYMBOL_OPERATOR */
     Arena arena;
 } Script; /* all zeros before script_parse */
@@ -91,11 +92,13 @@ void script_truncate(Script *script, uint32_t clause_count, uint32_t hint_count)
 
 /* The definition or variable that names a term, or NULL. */
 const char *script_name_of(const Script *script, TermId term);
-/* What the script, which may be NULL, calls the operator of a TERM_ROUND or a TERM_INEXACT; or
- * NULL. */
+/* What the script, which may be NULL, calls the operator of a TERM_ROUND, a TERM_ULP or a
+ * TERM_INEXACT; or NULL. */
 const char *script_operator_name(const Script *script, const Store *store, TermId id);
 /* Where the term is defined or first written; an empty span at 0 if nowhere. Linear time. */
 Span script_locate(const Script *script, TermId term);
+/* Whether the script, which may be NULL, wrote the term with pow or ulps. */
+bool script_abbreviates(const Script *script, TermId term);
 bool script_has_rewritings(const Script *script);
 /* The equality of a rewriting, under its condition. */
 FormulaId hint_statement(Store *store, const Hint *hint);

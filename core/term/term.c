@@ -1,5 +1,7 @@
 #include "term/term.h"
 
+#include "term/formula.h"
+
 #include <assert.h>
 #include <string.h>
 
@@ -41,7 +43,15 @@ mpq_srcptr term_value(const Store *store, TermId constant)
 
 Rounding term_rounding(const Store *store, TermId rounded)
 {
-    return store->roundings.items[parameter_of(store, rounded, TERM_ROUND)];
+    TermKind kind = term_kind(store, rounded) == TERM_ULP ? TERM_ULP : TERM_ROUND;
+    return store->roundings.items[parameter_of(store, rounded, kind)];
+}
+
+bool term_is_ulps(const Store *store, TermId id)
+{
+    Term term = term_at(store, id);
+    return term.kind == TERM_DIVIDE && term_kind(store, term.left) == TERM_SUBTRACT &&
+           term_is(store, term.right, TERM_ULP, term_at(store, term.left).right, NONE);
 }
 
 Inexact term_inexact_operator(const Store *store, TermId inexact)
@@ -143,7 +153,7 @@ TermId term_dyadic(Store *store, mpfr_srcptr value)
 
 /* Roundings and inexact operators share an index: even entries for the first, odd for the second.
  */
-TermId term_round(Store *store, Rounding rounding, TermId operand)
+static uint32_t share_rounding(Store *store, Rounding rounding)
 {
     uint32_t hash = (uint32_t)hash_bytes(&rounding, sizeof rounding), entry;
     IndexProbe probe = index_probe(&store->operator_index, hash);
@@ -156,7 +166,28 @@ TermId term_round(Store *store, Rounding rounding, TermId operand)
         index_insert(&store->operator_index, hash, entry);
         array_push(&store->roundings, rounding);
     }
-    return share(store, (Term){TERM_ROUND, operand, NONE, entry / 2});
+    return entry / 2;
+}
+
+TermId term_round(Store *store, Rounding rounding, TermId operand)
+{
+    return share(store, (Term){TERM_ROUND, operand, NONE, share_rounding(store, rounding)});
+}
+
+TermId term_ulp(Store *store, Rounding rounding, TermId operand)
+{
+    return share(store, (Term){TERM_ULP, operand, NONE, share_rounding(store, rounding)});
+}
+
+TermId term_ulps(Store *store, Rounding rounding, TermId computed, TermId exact)
+{
+    TermId error = term_make(store, TERM_SUBTRACT, computed, exact);
+    return term_make(store, TERM_DIVIDE, error, term_ulp(store, rounding, exact));
+}
+
+TermId term_if(Store *store, FormulaId condition, TermId then, TermId otherwise)
+{
+    return share(store, (Term){TERM_IF, then, otherwise, condition});
 }
 
 TermId term_inexact(Store *store, Inexact inexact, TermId exact)
@@ -202,6 +233,15 @@ TermId term_rebuild(Store *store, TermId model, TermId left, TermId right)
     return term.left == NONE ? model : share(store, (Term){term.kind, left, right, term.parameter});
 }
 
+static void reach_condition(uint64_t *reached, const Store *store, FormulaId condition)
+{
+    IdList terms = {0};
+    formula_append_terms(&terms, store, condition);
+    for (uint32_t i = 0; i < terms.count; i++)
+        reached[terms.items[i] / 64] |= (uint64_t)1 << terms.items[i] % 64;
+    array_clear(&terms);
+}
+
 void term_collect(IdList *subterms, const Store *store, const TermId *roots, size_t count)
 {
     TermId highest = 0;
@@ -221,6 +261,8 @@ void term_collect(IdList *subterms, const Store *store, const TermId *roots, siz
                 reached[term.left / 64] |= (uint64_t)1 << term.left % 64;
             if (term.right != NONE)
                 reached[term.right / 64] |= (uint64_t)1 << term.right % 64;
+            if (term.kind == TERM_IF)
+                reach_condition(reached, store, term.parameter);
         }
     free(reached);
     for (uint32_t i = 0; i < subterms->count / 2; i++) {

@@ -2,8 +2,8 @@
  * smaller than its parent's. A store only grows, so a session parses each version of its script
  * into the same one and finds its facts again. Names of definitions belong to the Script.
  *
- * Terms denote reals. A quotient by zero and the root of a negative number are some real, of which
- * nothing is known. */
+ * Terms denote reals. A quotient by zero, and a root or a function outside its domain, are some
+ * real, of which nothing is known. */
 #pragma once
 
 #include "base/index.h"
@@ -35,7 +35,7 @@ typedef struct {
 typedef struct {
     TermKind kind;
     TermId left, right; /* NONE when absent */
-    uint32_t parameter; /* indexes the store's names, constants, roundings or inexacts */
+    uint32_t parameter; /* indexes the store's names, constants, roundings, inexacts or formulas */
 } Term;
 
 typedef enum {
@@ -112,10 +112,19 @@ static inline TermId term_without_roundings(const Store *store, TermId term)
     return term;
 }
 
+/* Of a TERM_IF, whose operands are its branches. The terms in it come before that term too. */
+static inline FormulaId term_condition(const Store *store, TermId selection)
+{
+    return term_at(store, selection).parameter;
+}
+
+/* Whether the term is (s - t) / ulp(op, t). */
+bool term_is_ulps(const Store *store, TermId id);
+
 /* These four require a term of the right kind. Pointers live as long as the store. */
 const char *term_name(const Store *store, TermId variable);
 mpq_srcptr term_value(const Store *store, TermId constant);
-Rounding term_rounding(const Store *store, TermId rounded);
+Rounding term_rounding(const Store *store, TermId rounded); /* or of a TERM_ULP */
 Inexact term_inexact_operator(const Store *store, TermId inexact);
 /* The value of an atom's end, or NULL for NONE. */
 mpq_srcptr term_bound(const Store *store, TermId end);
@@ -127,6 +136,9 @@ TermId term_integer(Store *store, long value);
 /* NONE for an infinite value. */
 TermId term_dyadic(Store *store, mpfr_srcptr value);
 TermId term_round(Store *store, Rounding rounding, TermId operand);
+TermId term_ulp(Store *store, Rounding rounding, TermId operand);
+TermId term_ulps(Store *store, Rounding rounding, TermId computed, TermId exact);
+TermId term_if(Store *store, FormulaId condition, TermId then, TermId otherwise);
 TermId term_inexact(Store *store, Inexact inexact, TermId exact);
 /* An exact operator; `right` is NONE for the unary ones. */
 TermId term_make(Store *store, TermKind kind, TermId left, TermId right);
@@ -136,5 +148,6 @@ TermId term_find(const Store *store, TermKind kind, TermId left, TermId right);
 TermId term_power(Store *store, TermId base, uint32_t exponent);
 /* The operator of `model` applied to other operands. */
 TermId term_rebuild(Store *store, TermId model, TermId left, TermId right);
-/* The distinct subterms of the roots, in increasing order, into an empty list. */
+/* The distinct subterms of the roots, with those of their conditions, in increasing order, into an
+ * empty list. */
 void term_collect(IdList *subterms, const Store *store, const TermId *roots, size_t count);

@@ -3,6 +3,21 @@
 /* An exact value is kept up to this many limbs beyond the precision. */
 enum { EXACT_LIMBS = 48 };
 
+/* The parts of a condition end with itself. */
+static void add_condition(Evaluation *evaluation, FormulaId condition)
+{
+    if (map_get(&evaluation->conditions, condition) != NONE)
+        return;
+    IdList parts = {0};
+    formula_collect(&parts, evaluation->store, &condition, 1);
+    map_set(&evaluation->conditions, condition, evaluation->condition_parts.count);
+    for (uint32_t i = 0; i < parts.count; i++) {
+        array_push(&evaluation->condition_parts, parts.items[i]);
+        array_push(&evaluation->formulas, parts.items[i]);
+    }
+    array_clear(&parts);
+}
+
 void evaluation_init(Evaluation *evaluation, const Store *store, const IdList *roots,
                      mpfr_prec_t precision)
 {
@@ -15,7 +30,6 @@ void evaluation_init(Evaluation *evaluation, const Store *store, const IdList *r
     formula_collect(&evaluation->formulas, store, roots->items, roots->count);
     for (uint32_t i = 0; i < evaluation->formulas.count; i++) {
         Formula formula = formula_at(store, evaluation->formulas.items[i]);
-        evaluation->formula_places[evaluation->formulas.items[i]] = i;
         if (formula_is_atom(formula))
             array_push(&subjects, formula.left);
         if (formula_is_atom(formula) && formula.right != NONE)
@@ -23,6 +37,13 @@ void evaluation_init(Evaluation *evaluation, const Store *store, const IdList *r
     }
     term_collect(&evaluation->terms, store, subjects.items, subjects.count);
     array_clear(&subjects);
+    for (uint32_t i = 0; i < evaluation->terms.count; i++)
+        if (term_kind(store, evaluation->terms.items[i]) == TERM_IF)
+            add_condition(evaluation, term_condition(store, evaluation->terms.items[i]));
+    if (evaluation->condition_parts.count)
+        id_list_sort(&evaluation->formulas);
+    for (uint32_t i = 0; i < evaluation->formulas.count; i++)
+        evaluation->formula_places[evaluation->formulas.items[i]] = i;
     evaluation->values = memory_allocate(evaluation->terms.count, sizeof(Value));
     evaluation->truths = memory_allocate(evaluation->formulas.count, sizeof(Truth));
     for (uint32_t i = 0; i < evaluation->terms.count; i++) {
@@ -43,6 +64,8 @@ void evaluation_clear(Evaluation *evaluation)
     free(evaluation->formula_places);
     array_clear(&evaluation->terms);
     array_clear(&evaluation->formulas);
+    array_clear(&evaluation->condition_parts);
+    map_clear(&evaluation->conditions);
     arena_clear(&evaluation->arena);
 }
 
@@ -94,7 +117,7 @@ static void operate(Evaluation *evaluation, Value *result, TermKind kind, Value 
     }
 }
 
-/* An inexact operator has no `rounding`. */
+/* Without a `rounding`, a copy. */
 static void round_value(Evaluation *evaluation, Value *result, const Value *a,
                         const Rounding *rounding)
 {
@@ -111,37 +134,13 @@ static void round_value(Evaluation *evaluation, Value *result, const Value *a,
     }
 }
 
-void evaluate_term(Evaluation *evaluation, TermId id)
+static void measure_ulp(Evaluation *evaluation, Value *result, Value *a, Rounding rounding)
 {
-    Term term = term_at(evaluation->store, id);
-    Value *result = evaluation_value(evaluation, id);
-    Rounding rounding;
-    switch (term.kind) {
-    case TERM_CONSTANT:
-        mpq_set(result->exact, term_value(evaluation->store, id));
-        result->kind = VALUE_EXACT;
-        break;
-    case TERM_VARIABLE:
-        result->kind = VALUE_EXACT;
-        break;
-    case TERM_ROUND:
-        rounding = term_rounding(evaluation->store, id);
-        round_value(evaluation, result, evaluation_value(evaluation, term.left), &rounding);
-        break;
-    case TERM_INEXACT:
-        round_value(evaluation, result, evaluation_value(evaluation, term.left), NULL);
-        break;
-    case TERM_NEGATE:
-    case TERM_ABS:
-    case TERM_SQRT:
-    case TERM_ADD:
-    case TERM_SUBTRACT:
-    case TERM_MULTIPLY:
-    case TERM_DIVIDE:
-        operate(evaluation, result, term.kind, evaluation_value(evaluation, term.left),
-                evaluation_value(evaluation, term.right == NONE ? term.left : term.right));
-        break;
-    }
+    result->kind = VALUE_UNDEFINED;
+    if (a->kind == VALUE_UNDEFINED)
+        return;
+    rounding_ulp(enclosure(evaluation, result), enclosure(evaluation, a), rounding);
+    settle(result);
 }
 
 Value *evaluation_difference(Evaluation *evaluation, TermId a, TermId b)
@@ -260,6 +259,72 @@ static Truth judge(Evaluation *evaluation, Formula formula)
         return connective_outcome(formula.kind) ? negation(neither) : neither;
     }
     return TRUTH_OPEN;
+}
+
+/* Where the condition is in doubt, the value is that of one branch or the other. */
+static void select_value(Evaluation *evaluation, Value *result, Term term)
+{
+    FormulaId part = NONE;
+    for (uint32_t i = map_get(&evaluation->conditions, term.parameter); part != term.parameter;
+         i++) {
+        part = evaluation->condition_parts.items[i];
+        evaluation->truths[evaluation->formula_places[part]] =
+            judge(evaluation, formula_at(evaluation->store, part));
+    }
+    Truth truth = evaluation_truth(evaluation, (Literal){term.parameter, true});
+    Value *a = evaluation_value(evaluation, term.left),
+          *b = evaluation_value(evaluation, term.right);
+    result->kind = VALUE_UNDEFINED;
+    if (truth != TRUTH_OPEN) {
+        round_value(evaluation, result, truth == TRUTH_TRUE ? a : b, NULL);
+    } else if (a->kind != VALUE_UNDEFINED && b->kind != VALUE_UNDEFINED) {
+        interval_hull(enclosure(evaluation, result), enclosure(evaluation, a),
+                      enclosure(evaluation, b));
+        settle(result);
+    }
+}
+
+void evaluate_term(Evaluation *evaluation, TermId id)
+{
+    Term term = term_at(evaluation->store, id);
+    Value *result = evaluation_value(evaluation, id);
+    Rounding rounding;
+    switch (term.kind) {
+    case TERM_CONSTANT:
+        mpq_set(result->exact, term_value(evaluation->store, id));
+        result->kind = VALUE_EXACT;
+        break;
+    case TERM_VARIABLE:
+        result->kind = VALUE_EXACT;
+        break;
+    case TERM_ROUND:
+        rounding = term_rounding(evaluation->store, id);
+        round_value(evaluation, result, evaluation_value(evaluation, term.left), &rounding);
+        break;
+    case TERM_INEXACT:
+        round_value(evaluation, result, evaluation_value(evaluation, term.left), NULL);
+        break;
+    case TERM_ULP:
+        measure_ulp(evaluation, result, evaluation_value(evaluation, term.left),
+                    term_rounding(evaluation->store, id));
+        break;
+    case TERM_IF:
+        select_value(evaluation, result, term);
+        break;
+    case TERM_ANY_FUNCTION:
+    case TERM_MIN:
+    case TERM_MAX:
+    case TERM_NEGATE:
+    case TERM_ABS:
+    case TERM_SQRT:
+    case TERM_ADD:
+    case TERM_SUBTRACT:
+    case TERM_MULTIPLY:
+    case TERM_DIVIDE:
+        operate(evaluation, result, term.kind, evaluation_value(evaluation, term.left),
+                evaluation_value(evaluation, term.right == NONE ? term.left : term.right));
+        break;
+    }
 }
 
 void evaluate_formulas(Evaluation *evaluation)

@@ -1,4 +1,4 @@
-/* Terms and formulas at one point. Values are exact rationals; an irrational root, or a number too
+/* Terms and formulas at one point. Values are exact rationals; an irrational one, or a number too
  * long to keep, is enclosed instead, and a formula that the enclosure leaves in doubt has no truth
  * value. An inexact operator returns its exact operand, which meets every contract. */
 #pragma once
@@ -32,6 +32,8 @@ typedef struct {
     uint32_t *term_places, *formula_places;
     Value *values, spare[2];
     Truth *truths;
+    Map conditions; /* the condition of a TERM_IF to where its parts start in `condition_parts` */
+    IdList condition_parts;
     mpfr_prec_t precision;
     Arena arena;
 } Evaluation;

@@ -1,6 +1,7 @@
 #include "witness/inverse.h"
 
 #include "engine/tuning.h"
+#include "term/function.h"
 
 bool value_representative(mpq_ptr result, const Value *value)
 {
@@ -48,6 +49,34 @@ static int take_sign(mpq_ptr x, bool negative)
     return negative ? -1 : 1;
 }
 
+static int cube(mpfr_ptr result, mpfr_srcptr x, mpfr_rnd_t direction)
+{
+    return mpfr_pow_ui(result, x, 3, direction);
+}
+
+/* By the principal branch. A value that the function does not take is left as it is. */
+static int undo_function(mpq_ptr x, TermKind kind, mpfr_prec_t precision)
+{
+    static const RealFunction inverses[TERM_KIND_COUNT] = {
+        [TERM_EXP] = mpfr_log,     [TERM_EXP2] = mpfr_log2,  [TERM_EXPM1] = mpfr_log1p,
+        [TERM_LOG] = mpfr_exp,     [TERM_LOG2] = mpfr_exp2,  [TERM_LOG10] = mpfr_exp10,
+        [TERM_LOG1P] = mpfr_expm1, [TERM_SIN] = mpfr_asin,   [TERM_COS] = mpfr_acos,
+        [TERM_TAN] = mpfr_atan,    [TERM_ASIN] = mpfr_sin,   [TERM_ACOS] = mpfr_cos,
+        [TERM_ATAN] = mpfr_tan,    [TERM_SINH] = mpfr_asinh, [TERM_COSH] = mpfr_acosh,
+        [TERM_TANH] = mpfr_atanh,  [TERM_CBRT] = cube};
+    mpfr_t value;
+    mpfr_init2(value, precision);
+    mpfr_set_q(value, x, MPFR_RNDN);
+    if (inverses[kind] && (mpfr_zero_p(value) || mpfr_get_exp(value) < FUNCTION_ANGLE_BITS)) {
+        inverses[kind](value, value, MPFR_RNDN);
+        if (mpfr_zero_p(value) ||
+            (mpfr_regular_p(value) && labs(mpfr_get_exp(value)) < 1L << FUNCTION_GROWTH_BITS))
+            mpfr_get_q(x, value);
+    }
+    mpfr_clear(value);
+    return kind == TERM_COS || kind == TERM_ACOS ? -1 : 1;
+}
+
 int undo_term(mpq_ptr x, Evaluation *evaluation, TermId id, TermId operand, bool negative)
 {
     Term term = term_at(evaluation->store, id);
@@ -73,6 +102,12 @@ int undo_term(mpq_ptr x, Evaluation *evaluation, TermId id, TermId operand, bool
                                  evaluation_value(evaluation, is_left ? term.right : term.left)))
             return undo_binary(x, term.kind, is_left, other);
         break;
+    case TERM_ANY_FUNCTION:
+        return undo_function(x, term.kind, evaluation->precision);
+    case TERM_MIN:
+    case TERM_MAX:
+    case TERM_IF:
+    case TERM_ULP:
     case TERM_VARIABLE:
     case TERM_CONSTANT:
     case TERM_ROUND:

@@ -142,6 +142,8 @@ static Notation notation_of(TermKind kind)
         return (Notation){"$1 * $2", PRODUCT, PRODUCT, PRODUCT - 1};
     case TERM_DIVIDE:
         return (Notation){"$1 / $2", PRODUCT, PRODUCT, PRODUCT - 1};
+    case TERM_ANY_WORD:
+        return (Notation){"$w $1", APPLICATION, 0, 0};
     case TERM_VARIABLE:
     case TERM_CONSTANT:
         break;

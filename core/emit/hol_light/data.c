@@ -85,6 +85,8 @@ static const char *term_word(TermKind kind)
         return "div";
     case TERM_INEXACT:
         return "apply";
+    case TERM_ANY_WORD:
+        return operators[kind].word;
     }
     abort();
 }

@@ -127,6 +127,8 @@ static Notation notation_of(TermKind kind)
         return (Notation){"$1 * $2", PRODUCT, QUOTIENT, NEGATION};
     case TERM_DIVIDE:
         return (Notation){"$1 / $2", QUOTIENT, QUOTIENT, NEGATION};
+    case TERM_ANY_WORD:
+        return (Notation){"$w $1", APPLICATION, 0, 0};
     case TERM_VARIABLE:
     case TERM_CONSTANT:
         break;
