@@ -61,12 +61,14 @@ static void compare(Walk *walk, TermId a, TermId b, Inequalities *found)
     }
     if (!problem_opens(problem, a) || !problem_opens(problem, b))
         return;
-    if (map_get(&walk->places, map_pair(a, b)) == NONE) {
-        Inequality order = compare_roundings(walk, a, b);
+    uint32_t place = map_get(&walk->places, map_pair(a, b));
+    Inequality order =
+        place < walk->results.count ? walk->results.items[place] : compare_roundings(walk, a, b);
+    if (place == NONE) {
         map_set(&walk->places, map_pair(a, b), walk->results.count);
         array_push(&walk->results, order);
     }
-    array_push(found, walk->results.items[map_get(&walk->places, map_pair(a, b))]);
+    array_push(found, order);
 }
 
 void parallel_compare(Problem *problem, FormulaId goal)

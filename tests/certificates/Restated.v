@@ -76,6 +76,7 @@ Qed.
 
 Definition whole := round radix2 (FIX_exp 0) Zfloor.
 
-Lemma floors_nest x y (gap := whole (whole (x / y) / 3) - whole (x / y / 3)) :
+Lemma fifth_powers x y (k := whole (x / y)) (sum := k * (k * k * k * k - 1) / 30)
+    (gap := whole sum - sum) :
   (x > y /\ 0 < y /\ x > 1 -> gap = 0) -> 2 <= x <= bpow radix2 40 /\ 1 / 10 <= y <= 1 -> 0 <= gap <= 0.
 Proof. apply spelling_assumed.certified. Qed.
