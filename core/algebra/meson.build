@@ -3,5 +3,5 @@ untrusted_sources += files(
   'identity.c',
   'normal_form.c',
   'reduction.c',
-  'rewriting.c',
+  'rewriting.c', 'substitution.c',
 )

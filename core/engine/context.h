@@ -43,10 +43,17 @@ typedef struct {
 
 typedef ARRAY(Coordinate) Coordinates;
 
+typedef enum {
+    SOURCE_OPERATION, /* the term's own error */
+    SOURCE_METHOD,    /* what is left against the term without any rounding */
+    SOURCE_TEST,      /* the selection takes another branch than its ideal twin */
+} SourceKind;
+
 /* One source of error in a bound. */
 typedef struct {
     TermId term;
     long double part;
+    SourceKind kind;
 } ErrorSource;
 
 typedef ARRAY(ErrorSource) ErrorSources;

@@ -5,6 +5,7 @@ void pool_clear(Pool *pool)
     proof_clear(&pool->graph);
     array_clear(&pool->standings);
     map_clear(&pool->givens);
+    map_clear(&pool->expansions);
 }
 
 size_t pool_memory(const Pool *pool)

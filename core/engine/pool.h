@@ -20,7 +20,8 @@ typedef struct {
 typedef struct {
     Proof graph;
     ARRAY(Standing) standings;
-    Map givens; /* literal_key to its step */
+    Map givens;     /* literal_key to its step */
+    Map expansions; /* map_pair of a subject and a reference to the last expansion's step on them */
 } Pool;
 
 void pool_clear(Pool *pool);

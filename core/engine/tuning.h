@@ -20,6 +20,14 @@
         "addends that the models of one goal may handle: tightness against time") \
     BUDGET(model_splits, uint32_t, 0, 64, 1000, \
         "splits of one model: tightness against a certificate's size") \
+    BUDGET(taylor_tolerance, double, 5e-2, 5e-3, 1e-4, \
+        "how near an expansion comes to the true range: tightness against pieces") \
+    BUDGET(taylor_work, uint64_t, 400000, 6000000, 300000000, \
+        "products for the expansions of one range: proofs against time to give up") \
+    BUDGET(taylor_cells, uint32_t, 400, 6000, 100000, \
+        "pieces of one expansion: tightness against a certificate's size") \
+    BUDGET(branch_cases, uint32_t, 8, 64, 2048, \
+        "paths through the selections of one goal: tightness against time") \
     BUDGET(order_work, uint64_t, 100000, 2000000, 100000000, \
         "limbs that the simplex may handle for one goal: proofs against time to give up") \
     BUDGET(hinted_work, uint64_t, 20000000, 200000000, 2000000000, \
@@ -111,6 +119,25 @@
     COUNT(ROUTE_DETOUR, 4, \
         "a route is redone once it leaves one part in this to search: speed against memory") \
  \
+    /* Expansions */ \
+    COUNT(TAYLOR_SAMPLES, 12, "points that tell the size of a function: a good start against time") \
+    COUNT(TAYLOR_NOISE_BITS, 40, "at which they also tell how much it cancels") \
+    COUNT(TAYLOR_DEGREE, 26, "highest degree before a split: pieces against their cubic cost") \
+    COUNT(BITS_PER_DEGREE, 6, "more precise expansions get a higher one, likewise") \
+    COUNT(FUNCTION_PRODUCTS, 30, "what the value of a function is charged beside a product") \
+    COUNT(TAYLOR_GUARD_BITS, 8, "beyond those that an expansion needs: tightness against time") \
+    COUNT(TAYLOR_SPARE_BITS, 24, "more while its degree is sought, so that only that one is at fault") \
+    COUNT(TAYLOR_SLACK_SHARES, 6, \
+        "the tolerance beside a polynomial's width: its degree against the pieces after it") \
+    SHARE(TAYLOR_CUT_SHARE, 0.125, "of that width, for the coefficients that a piece drops, likewise") \
+    COUNT(TAYLOR_POINT_BITS, 6, "of a centre, within its range: balance against short numbers") \
+    COUNT(TAYLOR_BINADES, 4, "a range of more is split on a logarithmic scale") \
+    COUNT(TAYLOR_COVER_DEPTH, 40, "deepest expansion of the nodes: singular points against time") \
+    COUNT(TAYLOR_REFINE_DEPTH, 120, "deepest piece, likewise") \
+    COUNT(EXPONENT_ATOMS, 6, "most terms in the exponents of a reduction: reach against time") \
+    COUNT(CONSTANT_BITS, 64, "to which a function that seems constant is bounded: tightness against time") \
+    COUNT(TAYLOR_ROUNDS, 3, "searches for a limit that is nearly attained: proofs against time") \
+ \
     /* Sweeps */ \
     COUNT(FORM_VISITS, 48, \
         "subterms of a goal searched for errors: inner errors found against time") \
@@ -168,6 +195,9 @@
     COUNT(DOUBLE_EXPONENT_LIMIT, 400, \
         "of ranges estimated in doubles: speed against room for errors and slopes") \
     COUNT(ESTIMATE_BITS, 64, "of the other estimates: fidelity against time") \
+    COUNT(FUNCTION_NODE_COST, 8, "what a function is charged beside another node") \
+    COUNT(COARSE_BITS, 8, "a rounding this much coarser than the result may reduce an argument") \
+    COUNT(TRIED_MULTIPLES, 4, "such roundings that are examined: reductions found against time") \
     COUNT(EXACT_LEAF_COST, 12, "what such an estimate is charged beside one in doubles") \
     COUNT(RELATIVE_LEAF_COST, 3, "and a relative leaf beside an absolute one") \
     COUNT(SHORT_REPLAY_BITS, 24, \

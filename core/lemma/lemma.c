@@ -2,6 +2,7 @@
 
 #include "algebra/identity.h"
 #include "proof/check.h"
+#include "proof/law.h"
 
 StepId lemma_known(Facts *facts, Topic topic)
 {
@@ -101,6 +102,16 @@ StepId lemma_congruent(Facts *facts, TermId term, StepId left, StepId right)
         return lemma_identity(facts, term, term);
     return lemma_by(facts, RULE_CONGRUENCE, claim_equal(term, other), (StepId[]){left, right},
                     count);
+}
+
+StepId lemma_law(Facts *facts, TermId term)
+{
+    TermId letters[2];
+    const Law *law = law_find(facts_store(facts), term, letters);
+    if (!law)
+        return NONE;
+    TermId other = law_build(facts_store(facts), law->right, letters);
+    return lemma_by(facts, RULE_LAW, claim_equal(term, other), NULL, 0);
 }
 
 StepId lemma_negation_outside(Facts *facts, TermId rounded)

@@ -155,7 +155,8 @@ void measure_sources(ErrorSources *sources, ModelState *state, const Draft *draf
     sources->count = 0;
     for (uint32_t i = 0; i < draft->nodes.count; i++)
         if (parts[i] > 0)
-            array_push(sources, ((ErrorSource){draft->nodes.items[i].term, parts[i]}));
+            array_push(sources,
+                       ((ErrorSource){draft->nodes.items[i].term, parts[i], SOURCE_OPERATION}));
     free(parts);
     array_clear(&makers);
     symbols->ledger.work = work;

@@ -171,10 +171,12 @@ static bool contrapose(Search *search, const OpenLemmas *open)
 static bool split_lemma(Search *search, const OpenLemmas *open, uint32_t depth)
 {
     const OpenLemma *best = NULL;
-    for (const OpenLemma *next = open->items; next < open->items + open->count; next++)
+    for (uint32_t i = 0; i < open->count; i++) {
+        const OpenLemma *next = &open->items[i];
         if (next->lemma.rank != RANK_NONE &&
             (!best || 2 * next->lemma.rank + next->count < 2 * best->lemma.rank + best->count))
             best = next;
+    }
     return best && learn(search->problem,
                          rule_out(search, condition_literal(search->problem->store, best->first),
                                   false, &best->lemma, depth - 1));

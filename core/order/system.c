@@ -128,7 +128,8 @@ static Inequality combine(System *system, const Polynomial *form, const Summand 
     mpq_t factor, common;
     mpq_inits(factor, common, NULL);
     find_odd_denominator(mpq_numref(common), form);
-    for (const Summand *summand = form->items; summand < form->items + form->count; summand++) {
+    for (uint32_t i = 0; i < form->count; i++) {
+        const Summand *summand = &form->items[i];
         const Inequality *own =
             summand->monomial ? inequality_of_slack(system, summand->monomial) : NULL;
         if (summand == omitted || (summand->monomial && !own))
@@ -189,6 +190,8 @@ static StepId refute_margin(System *system, Polynomial *form)
 {
     Facts *facts = system->linear.facts;
     const Summand *summand = form->items;
+    if (!form->count)
+        return NONE;
     while (summand < form->items + form->count &&
            (!inequality_of_slack(system, summand->monomial) ||
             simplex_domain(&system->linear.simplex, summand->monomial) == DOMAIN_ZERO ||

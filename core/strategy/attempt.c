@@ -72,7 +72,8 @@ bool attempt_narrow(const Attempt *attempt)
 void attempt_sweep(void *attempt, const Extent *enough)
 {
     Attempt *own = attempt;
-    sweeps_run(own->sweeps, (SweepLimits){own->is_asked ? NULL : &own->formula, enough},
+    sweeps_run(own->sweeps,
+               (SweepLimits){own->is_asked ? NULL : &own->formula, enough, enough != NULL},
                &own->swept);
 }
 

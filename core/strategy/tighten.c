@@ -118,7 +118,7 @@ static Extent probe(void *data)
     Facts *facts = attempt->strategy->facts;
     SweepSummary local = {0};
     cases_enter_neighbourhood(facts, &attempt->swept.peak, PROBE_SHARE);
-    sweeps_run(attempt->sweeps, (SweepLimits){0}, &local);
+    sweeps_run(attempt->sweeps, (SweepLimits){.is_local = true}, &local);
     sweep_summary_clear(&local);
     Extent extent =
         facts_absurdity(facts) == NONE ? extent_of(attempt_enclosure(attempt)) : EMPTY_EXTENT;

@@ -85,10 +85,17 @@ void estimator_init(Estimator *estimator, const Store *store, Rule rule, const S
                                       .scratch = new_estimates(estimator, SWEEP_SCRATCH),
                                       .one = new_estimates(estimator, 1)};
     estimator->whole = new_estimates(estimator, premise_count);
+    estimator->fast.ulps = sweep->ulps;
+    estimator->fast.target =
+        estimator->fast.given + (estimator->exact.target - estimator->exact.given);
+    estimator->fast.is_coarse = estimator->exact.is_coarse = true;
     *estimator->fast.one = (Estimate){1, 1};
     for (uint32_t i = 0; i < premise_count; i++)
         estimator->fast.given[i] = flushed(premises[i]);
     for (uint32_t i = 0; i < count; i++) {
+        if (sweep->nodes[i].kind == SWEEP_OPERATION &&
+            operator_is_function(estimator->exact.program[i].operation))
+            estimator->surcharge += FUNCTION_NODE_COST;
         if (sweep->nodes[i].kind != SWEEP_INPUT)
             continue;
         Estimate range = estimator->fast.range[i] = estimate_of(premises[sweep->nodes[i].premise]);
@@ -136,22 +143,38 @@ static Extent run_kind(Estimator *estimator, BoxKind kind)
             extent = extent_of(result);
         cost *= EXACT_LEAF_COST;
     }
-    estimator->work += cost;
+    estimator->work +=
+        cost + (estimator->uses_doubles ? 1 : EXACT_LEAF_COST) * estimator->surcharge;
     estimator->kind = kind;
     return extent;
 }
 
-Extent estimator_run(Estimator *estimator, const Estimate *box)
+static Extent run_best_kind(Estimator *estimator, const Estimate *box)
 {
     load(estimator, box);
-    Extent first = run_kind(estimator, first_kind(estimator->rule));
-    if (estimator->rule != RULE_SWEEP_RELATIVE)
+    BoxKind kind = first_kind(estimator->rule);
+    Extent first = run_kind(estimator, kind);
+    if (kind != BOX_RELATIVE)
         return first;
     Extent second = run_kind(estimator, BOX_ABSOLUTE);
     if (extent_width(second) <= extent_width(first))
         return second;
-    estimator->kind = first_kind(estimator->rule);
+    estimator->kind = kind;
     return first;
+}
+
+/* Ulps shrink with the result, down to errors that doubles cannot hold. */
+Extent estimator_run(Estimator *estimator, const Estimate *box)
+{
+    Extent extent = run_best_kind(estimator, box);
+    const Estimate *root = &estimator->fast.range[estimator->fast.count - 1];
+    if (estimator->rule != RULE_SWEEP_ULPS || !estimator->uses_doubles ||
+        larger(root->lower, -root->upper) > power_of_two(-DOUBLE_EXPONENT_LIMIT / 2))
+        return extent;
+    estimator->uses_doubles = false;
+    extent = run_best_kind(estimator, box);
+    estimator->uses_doubles = true;
+    return extent;
 }
 
 void estimator_parts(Estimator *estimator, const Estimate *box, BoxKind kind, long double *parts)

@@ -21,10 +21,11 @@ typedef struct {
     SweepState exact;
     EstimateState fast;
     bool uses_doubles;
-    IdList inputs;   /* the nodes that may be split; a box has one range for each */
-    Estimate *whole; /* the first box */
-    BoxKind kind;    /* of the leaf that the last run took */
-    uint64_t work;   /* nodes visited, weighted by their cost */
+    IdList inputs;      /* the nodes that may be split; a box has one range for each */
+    Estimate *whole;    /* the first box */
+    BoxKind kind;       /* of the leaf that the last run took */
+    uint64_t surcharge; /* of each run, for its functions */
+    uint64_t work;      /* nodes visited, weighted by their cost */
 } Estimator;
 
 void estimator_init(Estimator *estimator, const Store *store, Rule rule, const Sweep *sweep,

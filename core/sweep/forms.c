@@ -1,42 +1,8 @@
 /* Which sweeps a range calls for: one for each error that it is made of, and one for its plain
  * range or for the method error that is left. */
 #include "algebra/normal_form.h"
-#include "sweep/form.h"
-
-/* Lets `from` be bounded through `to` if they are equal as rational functions. */
-static bool link_if_identical(Facts *facts, TermId from, TermId to)
-{
-    if (facts_find_link(facts, LINK_REWRITES, from, to))
-        return true;
-    Identity identity = {0};
-    if (facts_census(facts).breadth == BREADTH_ENDS ||
-        !identity_find(&identity, facts_store(facts), from, to))
-        return false;
-    facts_register(facts, (TermId[]){from, to}, 2);
-    facts_link(facts, LINK_REWRITES, from, to, NONE, &identity);
-    identity_clear(&identity);
-    return true;
-}
-
-/* The same if they are equal given that sqrt(a) * sqrt(a) = a. */
-static bool link_if_equal_by_roots(Facts *facts, TermId from, TermId to)
-{
-    IdList terms = {0};
-    term_collect(&terms, facts_store(facts), (TermId[]){from, to}, 2);
-    bool has_root = false, has_abs = false;
-    for (uint32_t i = 0; i < terms.count; i++) {
-        has_root |= term_kind(facts_store(facts), terms.items[i]) == TERM_SQRT;
-        has_abs |= term_kind(facts_store(facts), terms.items[i]) == TERM_ABS;
-    }
-    array_clear(&terms);
-    if (!has_root || has_abs || facts_census(facts).breadth != BREADTH_FULL ||
-        !facts_relate(facts, from, to, &(Literals){0}, NONE))
-        return false;
-    facts_register(facts, (TermId[]){from, to}, 2);
-    facts_link(facts, LINK_REWRITES, from, to, NONE, NULL);
-    facts_want(facts, (Topic){CLAIM_EQL, from, to});
-    return true;
-}
+#include "sweep/reduction.h"
+#include "sweep/ulps.h"
 
 /* The term's normal form, now linked to it, or NONE. */
 static TermId link_normal_form(Facts *facts, TermId term)
@@ -44,23 +10,6 @@ static TermId link_normal_form(Facts *facts, TermId term)
     TermId form =
         facts_census(facts).breadth == BREADTH_FULL ? normal_form(facts_store(facts), term) : NONE;
     return form != NONE && link_if_identical(facts, term, form) ? form : NONE;
-}
-
-static void add_form(Sweeps *sweeps, Form form)
-{
-    Facts *facts = sweeps->facts;
-    trace_demand(facts, &form.trace);
-    facts_want(facts, form_topic(facts_store(facts), &form));
-    array_push(&sweeps->forms, form);
-}
-
-static void add_range_form(Sweeps *sweeps, TermId term, Form form)
-{
-    Facts *facts = sweeps->facts;
-    form.rule = RULE_SWEEP_RANGE;
-    form.computed = form.ideal = term;
-    form.trace = trace_build(facts, term, NONE);
-    add_form(sweeps, form);
 }
 
 /* The error of a against b, as it stands in a goal. */
@@ -114,24 +63,49 @@ static TermId add_residual(Sweeps *sweeps, const TermId ideal[2], Comparison com
 
 typedef enum { PAIR_NONE, PAIR_EXPLAINED, PAIR_WITH_RESIDUAL } Pairing;
 
+/* The same against a function. A reduction cancels only in a relative error. */
+static TermId add_method_error(Sweeps *sweeps, const TermId ideal[2], bool relative, Form form)
+{
+    TermId difference = difference_of(facts_store(sweeps->facts), ideal[0], ideal[1]);
+    facts_register(sweeps->facts, &difference, 1);
+    facts_want(sweeps->facts, topic_of_range(difference, NONE));
+    facts_want(sweeps->facts, topic_of_range(ideal[1], NONE));
+    if (relative || form.reduced)
+        add_expansion(sweeps, ideal[0], ideal[1], form);
+    form.is_spare = form.reduced;
+    if (!relative)
+        add_expansion(sweeps, difference, NONE, form);
+    return difference;
+}
+
 /* `rest` receives the residual's guard. */
-static Pairing add_comparison(Sweeps *sweeps, Comparison comparison, bool allow_residual,
-                              Form *rest)
+static Pairing add_pair(Sweeps *sweeps, Comparison comparison, Reduction reduction,
+                        bool allow_residual, Form *rest)
 {
     Facts *facts = sweeps->facts;
     TermId ends[] = {comparison.a, comparison.b}, ideal[2];
     Trace traces[2];
+    bool has_function = false;
     for (int side = 0; side < 2; side++) {
-        traces[side] = trace_build(facts, ends[side], ends[1 - side]);
+        traces[side] = trace_build(facts, ends[side], ends[1 - side], reduction.multiple);
         ideal[side] = array_last(&traces[side]).ideal;
+        has_function |= term_has_function(facts_store(facts), ideal[side]);
     }
     bool inexact = ideal[0] != ends[0] || ideal[1] != ends[1];
     bool same = ideal[0] == ideal[1] || link_if_identical(facts, ideal[0], ideal[1]) ||
-                (inexact && link_if_equal_by_roots(facts, ideal[0], ideal[1]));
-    bool wanted = same || (allow_residual && (inexact || comparison.relative));
+                ((inexact || has_function) && link_if_equal_by_laws(facts, ideal[0], ideal[1]));
+    bool wanted = same || (inexact && (allow_residual || has_function)) ||
+                  (allow_residual && comparison.relative);
+    TermId reduced = reduction.multiple == NONE ? 0 : reduction.argument;
     *rest = (Form){.residual = NONE};
     if (wanted && !same) {
-        rest->residual = add_residual(sweeps, ideal, comparison);
+        Form method = {.is_whole = comparison.is_whole && !inexact,
+                       .negated = comparison.negated,
+                       .reduced = reduced};
+        TermId residual = has_function
+                              ? add_method_error(sweeps, ideal, comparison.relative, method)
+                              : add_residual(sweeps, ideal, comparison);
+        rest->residual = has_function && !inexact ? NONE : residual;
         rest->yardstick = ideal[1];
     }
     for (int side = 0; side < 2; side++) {
@@ -142,19 +116,24 @@ static Pairing add_comparison(Sweeps *sweeps, Comparison comparison, bool allow_
         facts_register(facts, &ideal[side], 1);
         if (side == 1 || ideal[0] != ends[1])
             facts_link(facts, LINK_APPROXIMATES, ends[side], ideal[side], NONE, NULL);
-        bool alone =
-            same && ideal[1 - side] == ends[1 - side] && (side == 0 || !comparison.relative);
-        Form form = {comparison.relative ? RULE_SWEEP_RELATIVE : RULE_SWEEP_ERROR,
-                     ends[side],
-                     ideal[side],
-                     traces[side],
-                     comparison.is_whole && alone,
-                     comparison.negated ^ side,
-                     rest->residual,
-                     rest->yardstick};
-        add_form(sweeps, form);
+        bool alone = comparison.is_whole && ideal[1 - side] == ends[1 - side] &&
+                     (side == 0 || !comparison.relative);
+        add_form(sweeps, (Form){comparison.relative ? RULE_SWEEP_RELATIVE : RULE_SWEEP_ERROR,
+                                ends[side], ideal[side], traces[side], alone && same,
+                                comparison.negated ^ side, rest->residual, rest->yardstick,
+                                .completes = alone && has_function && !same, .reduced = reduced});
     }
     return !wanted ? PAIR_NONE : same ? PAIR_EXPLAINED : PAIR_WITH_RESIDUAL;
+}
+
+static Pairing add_comparison(Sweeps *sweeps, Comparison comparison, bool allow_residual,
+                              Form *rest)
+{
+    Reduction reduction = reduction_add(sweeps, comparison.a, comparison.b);
+    Pairing pairing = add_pair(sweeps, comparison, reduction, allow_residual, rest);
+    if (reduction.multiple != NONE)
+        add_pair(sweeps, comparison, NO_REDUCTION, allow_residual, &(Form){0});
+    return pairing;
 }
 
 static void visit(IdList *queue, TermId term)
@@ -184,6 +163,10 @@ static void add_inner_comparisons(Sweeps *sweeps, TermId subject, bool skip_top)
         visit_rewritings(facts, &queue, queue.items[i]);
         if ((i == 0 && skip_top) || term.kind == TERM_ROUND || term.kind == TERM_INEXACT)
             continue;
+        if (i > 0 && term_is_ulps(facts_store(facts), queue.items[i]) && pairs++ < FORM_PAIRS) {
+            add_ulps_forms(sweeps, queue.items[i], false);
+            continue;
+        }
         if (i > 0 && read_comparison(facts_store(facts), queue.items[i], &comparison) &&
             pairs++ < FORM_PAIRS && add_comparison(sweeps, comparison, false, &rest) != PAIR_NONE)
             continue;
@@ -227,6 +210,10 @@ static void add_forms(Sweeps *sweeps, TermId subject, TermId reference)
     } else {
         if (term_kind(store, subject) == TERM_ABS)
             subject = term_at(store, subject).left;
+        if (term_is_ulps(store, subject)) {
+            add_ulps_forms(sweeps, subject, true);
+            return;
+        }
         compares = read_comparison(store, subject, &comparison);
     }
     Form rest = {.residual = NONE};
@@ -238,6 +225,8 @@ static void add_forms(Sweeps *sweeps, TermId subject, TermId reference)
     if (pairing == PAIR_EXPLAINED || term_at(store, subject).left == NONE)
         return;
     rest.is_whole = true;
+    if (pairing == PAIR_NONE && term_has_function(store, subject))
+        add_expansion(sweeps, subject, NONE, (Form){.is_whole = true});
     TermId form = pairing == PAIR_NONE ? link_normal_form(facts, subject) : NONE;
     if (form != NONE && term_at(store, form).left != NONE)
         add_range_form(sweeps, form, (Form){.is_whole = true, .residual = form, .yardstick = NONE});
@@ -265,6 +254,10 @@ void sweeps_destroy(Sweeps *sweeps)
 
 void sweeps_list_terms(const Sweeps *sweeps, IdList *terms)
 {
-    for (uint32_t i = 0; sweeps->forms.count && i < sweeps->forms.items[0].trace.count; i++)
-        array_push(terms, sweeps->forms.items[0].trace.items[i].computed);
+    uint32_t first = 0;
+    while (first < sweeps->forms.count && sweeps->forms.items[first].rule == RULE_TAYLOR)
+        first++;
+    for (uint32_t i = 0; first < sweeps->forms.count && i < sweeps->forms.items[first].trace.count;
+         i++)
+        array_push(terms, sweeps->forms.items[first].trace.items[i].computed);
 }

@@ -125,15 +125,17 @@ static double arithmetic_point(Estimate range)
     return middle;
 }
 
-/* The middle on a logarithmic scale, for a range of many binades; else NAN. */
-static double geometric_point(Estimate range, bool towards_zero)
+/* The middle on a logarithmic scale, for a range of many binades; else NAN. One that `hurries`
+ * goes toward zero by squaring. */
+static double geometric_point(Estimate range, bool towards_zero, bool hurries)
 {
     double near = larger(range.lower, -range.upper), far = estimate_magnitude(&range);
     if (near < 0 && towards_zero)
         return 0;
     if (near < 0 || far < GEOMETRIC_RATIO * near || (near == 0 && !towards_zero))
         return NAN;
-    double point = near == 0 ? ldexp(1, ilogb(far) - GEOMETRIC_STEP)
+    int step = hurries && -ilogb(far) > GEOMETRIC_STEP ? -ilogb(far) : GEOMETRIC_STEP;
+    double point = near == 0 ? fmax(ldexp(1, ilogb(far) - step), DBL_TRUE_MIN)
                              : ldexp(1, (ilogb(near) + ilogb(far) + 1) / 2);
     return range.upper > 0 ? point : -point;
 }
@@ -259,8 +261,9 @@ static bool split(Paving *paving, uint32_t id, int side, long double enough)
     uint32_t chosen[TRIED_INPUTS];
     load(paving, id);
     visit_spot(paving, SPOT_CENTRE);
-    bool singular =
-        isinf(cell.extent.side[side]) || cell.depth > SINGULAR_DEPTH * input_count(paving);
+    bool in_ulps = paving->estimator->rule == RULE_SWEEP_ULPS;
+    bool singular = in_ulps || isinf(cell.extent.side[side]) ||
+                    cell.depth > SINGULAR_DEPTH * input_count(paving);
     for (uint32_t i = input_count(paving);
          paving->policy.signs_first && best.input == NONE && i-- > 0;)
         if (straddles_zero(paving->box[i]))
@@ -274,7 +277,8 @@ static bool split(Paving *paving, uint32_t id, int side, long double enough)
     }
     for (uint32_t i = 0; i < count; i++) {
         Estimate range = paving->box[chosen[i]];
-        try_split(paving, chosen[i], geometric_point(range, singular), side, enough, &best);
+        try_split(paving, chosen[i], geometric_point(range, singular, in_ulps), side, enough,
+                  &best);
         Spot corner = try_split(paving, chosen[i], arithmetic_point(range), side, enough, &best);
         paving->trial[chosen[i]] = spot_of(range, corner);
     }

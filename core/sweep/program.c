@@ -100,7 +100,7 @@ static bool is_nearly_point(const Interval *range)
 }
 
 static Choice choose(Facts *facts, const Trace *trace, const Choice *choices, SweepNode node,
-                     bool for_range, bool is_root)
+                     bool for_range, bool is_root, bool is_reduced)
 {
     Choice choice = {USE_NODE, NO_TOPIC,
                      term_kind(facts_store(facts), node.computed) == TERM_CONSTANT, false, NONE};
@@ -117,12 +117,13 @@ static Choice choose(Facts *facts, const Trace *trace, const Choice *choices, Sw
     }
     Topic own =
         for_range || node.computed == node.ideal ? finite_range(facts, node.computed) : NO_TOPIC;
-    if (exists(own) &&
-        (!reachable || choice.constant || (!is_root && is_known_better(facts, node.computed)))) {
+    if (exists(own) && (!reachable || is_reduced || choice.constant ||
+                        (!is_root && is_known_better(facts, node.computed)))) {
         choice.constant |= is_nearly_point(facts_enclosure(facts, own));
         choice.use = USE_AS_INPUT;
         choice.premise = own;
-    } else if (!reachable || (!is_root && !for_range && is_known_signed(facts, node.ideal))) {
+    } else if (!reachable || is_reduced ||
+               (!is_root && !for_range && is_known_signed(facts, node.ideal))) {
         Topic error = finite_error(facts, node.computed, node.ideal);
         if (exists(error) && exists(finite_range(facts, node.ideal))) {
             choice.use = USE_WITH_KNOWN_ERROR;
@@ -169,14 +170,16 @@ static void need(SweepProgram *program, Choice *choice)
     choice->needed = true;
 }
 
-bool sweep_program_build(SweepProgram *program, Facts *facts, const Trace *trace, bool for_range)
+bool sweep_program_build(SweepProgram *program, Facts *facts, const Trace *trace, bool for_range,
+                         TermId reduced)
 {
     *program = (SweepProgram){0};
     uint32_t root = trace->count - 1;
     array_reserve(&program->nodes, 1);
     Choice *choices = memory_allocate(trace->count, sizeof *choices);
     for (uint32_t i = 0; i <= root; i++)
-        choices[i] = choose(facts, trace, choices, trace->items[i], for_range, i == root);
+        choices[i] = choose(facts, trace, choices, trace->items[i], for_range, i == root,
+                            reduced && trace->items[i].computed == reduced);
     choices[root].needed = choices[root].use == USE_NODE;
     for (uint32_t i = trace->count; i-- > 0;) {
         SweepNode node = trace->items[i];

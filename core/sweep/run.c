@@ -1,7 +1,7 @@
 /* Running sweeps: search for boxes, replay them exactly, assert the bound. */
-#include "sweep/form.h"
 #include "sweep/paving.h"
-#include "sweep/program.h"
+#include "sweep/ulps.h"
+#include "taylor/taylor.h"
 
 typedef struct {
     Context *context;
@@ -122,6 +122,7 @@ static void conclude(Sweeping *sweeping)
     mpfr_prec_t bits = 0;
     *sweep = (Sweep){
         .node_count = program->nodes.count,
+        .ulps = program->ulps,
         .nodes = arena_copy(arena, program->nodes.items, program->nodes.count * sizeof(SweepNode))};
     Extent estimate = paving_tree(&sweeping->paving, sweep, arena, &bits);
     claim.range = replay(sweeping, sweep, estimate, bits);
@@ -158,11 +159,30 @@ static void remember_worst(Sweeping *sweeping)
         return;
     long double *parts = memory_allocate(sweeping->program.nodes.count, sizeof *parts);
     BoxKind kind = paving_load_worst(&sweeping->paving)->kind;
-    estimator_parts(&sweeping->estimator, sweeping->paving.box, kind, parts);
+    const Form *form = sweeping->form;
+    bool in_ulps = form->rule == RULE_SWEEP_ULPS;
+    estimator_parts(&sweeping->estimator, in_ulps ? sweeping->paving.peak : sweeping->paving.box,
+                    in_ulps ? BOX_ABSOLUTE : kind, parts);
+    if (in_ulps || form->completes)
+        summary->sources.count = 0;
     for (uint32_t i = 0; i < sweeping->program.nodes.count; i++)
         if (parts[i] > 0 && sweeping->form->rule != RULE_SWEEP_RANGE)
-            array_push(&summary->sources, ((ErrorSource){nodes[i].computed, parts[i]}));
+            array_push(&summary->sources,
+                       ((ErrorSource){nodes[i].computed, parts[i], SOURCE_OPERATION}));
     free(parts);
+    if (in_ulps) {
+        ulps_explain(&summary->sources, sweeping->facts, form, &sweeping->program,
+                     &sweeping->estimator.exact.range[sweeping->program.nodes.count - 1]);
+    } else if (form->completes) {
+        Term method = term_at(sweeping->context->store, form->residual);
+        Topic topic = form->rule == RULE_SWEEP_ERROR ? topic_of_range(form->residual, NONE)
+                                                     : topic_of_range(method.left, method.right);
+        long double part = extent_farthest(extent_of(facts_enclosure(sweeping->facts, topic)));
+        if (isfinite(part))
+            array_push(&summary->sources,
+                       ((ErrorSource){method.left == form->ideal ? method.right : method.left, part,
+                                      SOURCE_METHOD}));
+    }
 }
 
 static void pave(Sweeping *sweeping, PavingPolicy policy)
@@ -206,7 +226,8 @@ static void search_boxes(Sweeping *sweeping)
     }
     Sweep outline = {.precision = ESTIMATE_BITS,
                      .node_count = program->nodes.count,
-                     .nodes = program->nodes.items};
+                     .nodes = program->nodes.items,
+                     .ulps = program->ulps};
     estimator_init(&sweeping->estimator, context->store, sweeping->form->rule, &outline,
                    sweeping->ranges, program->premises.count);
     pave(sweeping, policy_of(sweeping));
@@ -215,7 +236,7 @@ static void search_boxes(Sweeping *sweeping)
     Extent floor = sweeping->paving.floor,
            known = extent_of(facts_enclosure(facts, sweeping->topic));
     sweeping->summary->is_converged =
-        sweeping->form->is_whole &&
+        (sweeping->form->completes ? sweeping->summary->is_expanded : sweeping->form->is_whole) &&
         extent_is_within(known, floor, CONVERGED_SHARE * extent_scale(floor)) &&
         extent_farthest(floor) <= CONVERGED_FACTOR * fabsl(extent_farthest(known));
     context->visits += sweeping->estimator.work;
@@ -230,6 +251,8 @@ static bool is_called_for(const Sweeping *sweeping)
 {
     Facts *facts = sweeping->facts;
     const Form *form = sweeping->form;
+    if (form->completes && sweeping->summary->is_converged)
+        return false;
     if (form->residual == NONE)
         return !(sweeping->summary->is_converged && form->is_whole);
     Extent residual = extent_of(facts_range(facts, form->residual));
@@ -244,6 +267,30 @@ static bool is_called_for(const Sweeping *sweeping)
     return form->is_whole && form->rule == RULE_SWEEP_RANGE ? !small : small;
 }
 
+/* In a local case, what was found for the whole frame has to do. */
+static void run_expansion(Sweeping *sweeping)
+{
+    SweepSummary *summary = sweeping->summary;
+    const Form *form = sweeping->form;
+    if (summary->is_converged || (form->is_spare && summary->is_expanded))
+        return;
+    PavingPolicy policy = policy_of(sweeping);
+    summary->is_expanded = sweeping->limits.is_local && !form->is_whole &&
+                           taylor_has_run(sweeping->facts, sweeping->topic);
+    if (summary->is_expanded)
+        return;
+    TaylorOutcome outcome = taylor_run(
+        sweeping->facts, (TaylorOrder){sweeping->topic, policy.limits, policy.symmetric});
+    summary->is_expanded = outcome.is_settled;
+    summary->is_converged = outcome.is_settled && form->is_whole;
+    if (outcome.peak.term != NONE && form->is_whole) {
+        summary->peak.count = 0;
+        array_push(&summary->peak, outcome.peak);
+    }
+    if (outcome.zero.term != NONE && !summary->zeros.count)
+        array_push(&summary->zeros, outcome.zero);
+}
+
 static void run_form(Sweeping *sweeping)
 {
     Facts *facts = sweeping->facts;
@@ -252,7 +299,12 @@ static void run_form(Sweeping *sweeping)
     bool for_range = form->rule == RULE_SWEEP_RANGE;
     if ((known && interval_is_point(known)) || !is_called_for(sweeping))
         return;
-    if (sweep_program_build(&sweeping->program, facts, &form->trace, for_range)) {
+    if (form->rule == RULE_TAYLOR) {
+        run_expansion(sweeping);
+        return;
+    }
+    if (sweep_program_build(&sweeping->program, facts, &form->trace, for_range, form->reduced) &&
+        (form->rule != RULE_SWEEP_ULPS || ulps_adapt_program(&sweeping->program, facts, form))) {
         sweeping->summary->is_cut |= sweeping->program.is_cut;
         if (!for_range || sweeping->program.correlated ||
             facts_census(facts).breadth == BREADTH_ENDS)
@@ -269,7 +321,7 @@ void sweeps_run(const Sweeps *sweeps, SweepLimits limits, SweepSummary *summary)
     Context *context = facts_context(facts);
     summary->is_converged = !sweeps->forms.count && sweeps->topic.reference == NONE &&
                             interval_is_finite(facts_range(facts, sweeps->topic.subject));
-    summary->is_cut = false;
+    summary->is_cut = summary->is_expanded = false;
     summary->sources.count = 0;
     for (uint32_t i = 0; i < sweeps->forms.count && facts_absurdity(facts) == NONE &&
                          !deadline_passed(context->deadline);

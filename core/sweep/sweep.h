@@ -11,13 +11,16 @@ typedef struct Sweeps Sweeps;
 typedef struct {
     const Formula *stated; /* an atom on the range, or NULL */
     const Extent *enough;  /* or NULL */
+    bool is_local;         /* in one of many cases, which share the method errors found before */
 } SweepLimits;
 
 /* What the last run learnt besides its bounds; all zeros before the first. */
 typedef struct {
     Coordinates peak;     /* the inputs at which the range is worst */
+    Coordinates zeros;    /* where an expansion found the exact value to vanish */
     ErrorSources sources; /* with options.explain */
     bool is_cut;          /* some sweep started from a computed term */
+    bool is_expanded;     /* the last expansion has settled its range */
     bool is_converged;    /* the range is as near as a sweep can come to its best */
 } SweepSummary;
 
@@ -28,8 +31,12 @@ void sweeps_run(const Sweeps *sweeps, SweepLimits limits, SweepSummary *summary)
 /* Appends the computed terms of the first sweep, if there is one, operands first. */
 void sweeps_list_terms(const Sweeps *sweeps, IdList *terms);
 
+/* The s of ulps(op, s, t), without its last rounding if that is to the format of op. */
+TermId sweeps_unrounded(const Store *store, TermId ulps);
+
 static inline void sweep_summary_clear(SweepSummary *summary)
 {
     array_clear(&summary->peak);
+    array_clear(&summary->zeros);
     array_clear(&summary->sources);
 }

@@ -88,7 +88,7 @@ static void mark_shared(Tracer *tracer, TermId computed, TermId other)
     array_clear(&subterms);
 }
 
-Trace trace_build(Facts *facts, TermId computed, TermId other)
+Trace trace_build(Facts *facts, TermId computed, TermId other, TermId kept)
 {
     uint32_t count = facts_store(facts)->terms.count;
     Tracer tracer = {facts,
@@ -99,6 +99,8 @@ Trace trace_build(Facts *facts, TermId computed, TermId other)
     memset(tracer.node_of, 0xFF, count * sizeof(uint32_t));
     if (other != NONE)
         mark_shared(&tracer, computed, other);
+    if (kept != NONE)
+        tracer.shared[kept] = true;
     Trace path = {0};
     array_reserve(&tracer.nodes, 1);
     for (TermId next = computed; next != NONE || path.count;) {

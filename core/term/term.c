@@ -85,6 +85,7 @@ static TermId share(Store *store, Term term)
         return id;
     index_insert(&store->term_index, hash_term(term), store->terms.count);
     array_push(&store->terms, term);
+    store->has_functions |= operator_is_function(term.kind);
     return store->terms.count - 1;
 }
 
@@ -270,4 +271,16 @@ void term_collect(IdList *subterms, const Store *store, const TermId *roots, siz
         subterms->items[i] = subterms->items[subterms->count - 1 - i];
         subterms->items[subterms->count - 1 - i] = swapped;
     }
+}
+
+bool term_has_function(const Store *store, TermId root)
+{
+    IdList terms = {0};
+    bool found = false;
+    if (store->has_functions)
+        term_collect(&terms, store, &root, 1);
+    for (uint32_t i = 0; i < terms.count && !found; i++)
+        found = operator_is_function(term_kind(store, terms.items[i]));
+    array_clear(&terms);
+    return found;
 }

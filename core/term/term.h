@@ -77,6 +77,7 @@ typedef struct {
     ARRAY(Rounding) roundings;
     ARRAY(Inexact) inexacts;
     Index term_index, formula_index, name_index, constant_index, operator_index;
+    bool has_functions; /* spares other scripts the search for them */
     Arena arena;
 } Store; /* all zeros is the empty store */
 
@@ -120,6 +121,8 @@ static inline FormulaId term_condition(const Store *store, TermId selection)
 
 /* Whether the term is (s - t) / ulp(op, t). */
 bool term_is_ulps(const Store *store, TermId id);
+/* Whether an elementary function occurs in it. */
+bool term_has_function(const Store *store, TermId root);
 
 /* These four require a term of the right kind. Pointers live as long as the store. */
 const char *term_name(const Store *store, TermId variable);

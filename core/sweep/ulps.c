@@ -1,0 +1,139 @@
+#include "sweep/ulps.h"
+
+#include "sweep/reduction.h"
+
+static TermId exact_of(const Store *store, TermId ulps)
+{
+    return term_at(store, term_at(store, ulps).right).left;
+}
+
+static Rounding format_of(const Store *store, TermId ulps)
+{
+    return term_rounding(store, term_at(store, ulps).right);
+}
+
+static void want_method_errors(Facts *facts, TermId ideal, TermId exact)
+{
+    TermId difference = difference_of(facts_store(facts), ideal, exact);
+    facts_register(facts, &difference, 1);
+    facts_want(facts, topic_of_range(difference, NONE));
+    facts_want(facts, topic_of_range(ideal, exact));
+}
+
+static void add_traced(Sweeps *sweeps, Form form, Reduction reduction)
+{
+    Facts *facts = sweeps->facts;
+    Store *store = facts_store(facts);
+    TermId exact = exact_of(store, form.ulps);
+    form.trace = trace_build(facts, form.computed, exact, reduction.multiple);
+    form.ideal = array_last(&form.trace).ideal;
+    form.reduced = reduction.multiple == NONE ? 0 : reduction.argument;
+    want_method_errors(facts, form.ideal, exact);
+    if (form.ideal != exact && !link_if_identical(facts, form.ideal, exact) &&
+        !link_if_equal_by_laws(facts, form.ideal, exact)) {
+        bool scales = !rounding_is_fixed(format_of(store, form.ulps));
+        if (scales || form.reduced)
+            add_expansion(sweeps, form.ideal, exact, (Form){.reduced = form.reduced});
+        add_expansion(sweeps, difference_of(store, form.ideal, exact), NONE,
+                      (Form){.is_spare = scales || form.reduced});
+        form.completes = form.is_whole;
+    }
+    add_form(sweeps, form);
+}
+
+TermId sweeps_unrounded(const Store *store, TermId ulps)
+{
+    TermId computed = term_at(store, term_at(store, ulps).left).left;
+    return term_kind(store, computed) == TERM_ROUND &&
+                   rounding_has_format_of(term_rounding(store, computed), format_of(store, ulps))
+               ? term_at(store, computed).left
+               : computed;
+}
+
+/* The whole program as one input, for an error that some other engine has bounded. */
+static void add_opaque(Sweeps *sweeps, Form form)
+{
+    Store *store = facts_store(sweeps->facts);
+    form.ideal = sweeps_unrounded(store, form.ulps);
+    if (form.ideal == form.computed)
+        return;
+    array_push(&form.trace, ((SweepNode){SWEEP_INPUT, form.ideal, form.ideal, NONE, NONE, NONE}));
+    array_push(&form.trace, ((SweepNode){SWEEP_ROUND, form.computed, form.ideal, 0, NONE, NONE}));
+    want_method_errors(sweeps->facts, form.ideal, exact_of(store, form.ulps));
+    add_form(sweeps, form);
+}
+
+void add_ulps_forms(Sweeps *sweeps, TermId subject, bool is_whole)
+{
+    const Store *store = facts_store(sweeps->facts);
+    TermId computed = term_at(store, term_at(store, subject).left).left;
+    Form form = {RULE_SWEEP_ULPS, computed, .is_whole = is_whole, .residual = NONE,
+                 .ulps = subject};
+    facts_want(sweeps->facts, topic_of_range(exact_of(store, subject), NONE));
+    Reduction reduction = reduction_add(sweeps, computed, exact_of(store, subject));
+    if (reduction.multiple != NONE)
+        add_traced(sweeps, form, reduction);
+    add_traced(sweeps, form, NO_REDUCTION);
+    add_opaque(sweeps, form);
+}
+
+/* The kind that gives fewer ulps at worst. */
+static Topic choose_method_error(Facts *facts, TermId ideal, TermId exact)
+{
+    Topic relative = topic_of_range(ideal, exact);
+    Topic absolute = topic_of_range(difference_of(facts_store(facts), ideal, exact), NONE);
+    Extent range = extent_of(facts_range(facts, exact));
+    long double least = fmaxl(0, -fminl(range.side[0], range.side[1]));
+    long double share = extent_farthest(extent_of(facts_enclosure(facts, relative)));
+    return share < 1 &&
+                   extent_farthest(extent_of(facts_enclosure(facts, absolute))) >= share * least
+               ? relative
+               : absolute;
+}
+
+bool ulps_adapt_program(SweepProgram *program, Facts *facts, const Form *form)
+{
+    const Store *store = facts_store(facts);
+    TermId exact = exact_of(store, form->ulps);
+    SweepNode root = array_last(&program->nodes);
+    program->ulps.format = format_of(store, form->ulps);
+    program->ulps.is_rounded = root.kind == SWEEP_ROUND && root.premise == NONE &&
+                               sweeps_unrounded(store, form->ulps) != root.computed;
+    if (program->ulps.is_rounded) {
+        program->ulps.rounding = term_rounding(store, root.computed);
+        program->nodes.count--;
+    }
+    bool nears_zero = interval_contains_zero(facts_range(facts, exact));
+    for (uint32_t i = 0; i < program->nodes.count && nears_zero; i++) {
+        SweepNode *node = &program->nodes.items[i];
+        if (node->kind == SWEEP_ROUND && node->premise == NONE &&
+            interval_contains_zero(facts_range(facts, node->computed)))
+            node->kind = SWEEP_CLOSE_ROUND;
+    }
+    Topic method = choose_method_error(facts, root.ideal, exact);
+    program->ulps.is_relative = method.reference != NONE;
+    array_push(&program->premises, topic_of_range(exact, NONE));
+    array_push(&program->premises, method);
+    return interval_is_finite(facts_range(facts, exact)) &&
+           interval_is_finite(facts_enclosure(facts, method));
+}
+
+void ulps_explain(ErrorSources *sources, Facts *facts, const Form *form,
+                  const SweepProgram *program, const Interval *result)
+{
+    LOCAL_INTERVAL(unit, interval_precision(result));
+    rounding_ulp(unit, result, program->ulps.format);
+    long double size = mpfr_get_ld(unit->upper, MPFR_RNDN);
+    long double method =
+        extent_farthest(extent_of(facts_enclosure(facts, array_last(&program->premises))));
+    if (program->ulps.is_relative)
+        method *= extent_farthest(extent_of(result));
+    if (method > 0)
+        array_push(sources, ((ErrorSource){exact_of(facts_store(facts), form->ulps), method,
+                                           SOURCE_METHOD}));
+    if (program->ulps.is_rounded)
+        array_push(sources, ((ErrorSource){
+                                form->computed,
+                                size / (1 + direction_is_nearest(program->ulps.rounding.direction)),
+                                SOURCE_OPERATION}));
+}

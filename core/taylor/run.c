@@ -1,0 +1,221 @@
+/* Running a search, and asserting what its pieces give. */
+#include "taylor/exponent.h"
+#include "taylor/search.h"
+
+#include <float.h>
+
+typedef ARRAY(TaylorPiece) Pieces;
+
+/* The fewest pieces that stay within `allowed`, and the hull of their bounds. */
+typedef struct {
+    const TaylorSearch *search;
+    Extent allowed;
+    Pieces pieces;
+    Interval *hull;
+} Listing;
+
+static mpfr_srcptr keep_point(const TaylorSearch *search, mpfr_srcptr point)
+{
+    mpfr_ptr kept = interval_new(&search->context->pool.graph.arena, mpfr_get_prec(point))->lower;
+    mpfr_set(kept, point, MPFR_RNDN);
+    return kept;
+}
+
+static void list_leaf(Listing *listing, TaylorForm form, const Interval *range)
+{
+    LOCAL_INTERVAL(bound, form.precision);
+    taylor_bound(bound, form, range);
+    interval_hull(listing->hull, listing->hull, bound);
+    array_push(&listing->pieces, ((TaylorPiece){.kind = TAYLOR_LEAF}));
+}
+
+/* The recursion is at most TAYLOR_REFINE_DEPTH deep. */
+static void list_pieces(Listing *listing, uint32_t id)
+{
+    const TaylorSearch *search = listing->search;
+    TaylorCell cell = search->cells.items[id];
+    if (cell.inherited.series.count &&
+        extent_is_within(form_extent(cell.inherited, cell.range), listing->allowed, 0)) {
+        list_leaf(listing, cell.inherited, cell.range);
+        return;
+    }
+    if (cell.degree != NONE)
+        array_push(&listing->pieces,
+                   ((TaylorPiece){TAYLOR_EXPAND, keep_point(search, cell.form.centre), cell.degree,
+                                  cell.form.precision}));
+    if (cell.halves == NONE ||
+        (cell.form.series.count && extent_is_within(cell.extent, listing->allowed, 0))) {
+        list_leaf(listing, cell.form, cell.range);
+        return;
+    }
+    mpfr_srcptr point = keep_point(search, search->cells.items[cell.halves].range->upper);
+    array_push(&listing->pieces, ((TaylorPiece){.kind = TAYLOR_SPLIT, .point = point}));
+    list_pieces(listing, cell.halves);
+    list_pieces(listing, cell.halves + 1);
+}
+
+static uint64_t key_of(Topic topic)
+{
+    return map_pair(topic.subject, topic.reference);
+}
+
+static void conclude(const TaylorSearch *search, Facts *facts)
+{
+    Pool *pool = &search->context->pool;
+    const TaylorNodes *nodes = search->nodes;
+    Topic topic = search->order.topic;
+    LOCAL_INTERVAL(hull, pool_precision(pool));
+    mpfr_set_inf(hull->lower, 1);
+    mpfr_set_inf(hull->upper, -1);
+    Listing listing = {search, search_allowance(search), {0}, hull};
+    list_pieces(&listing, 0);
+    interval_tame(hull);
+    const Interval *known = facts_enclosure(facts, topic);
+    if (interval_is_finite(hull) && !(known && interval_is_subset(known, hull))) {
+        Arena *arena = &pool->graph.arena;
+        Taylor taylor = {
+            nodes->nodes.count, listing.pieces.count,
+            arena_copy(arena, nodes->nodes.items, nodes->nodes.count * sizeof(ModelNode)),
+            arena_copy(arena, listing.pieces.items, listing.pieces.count * sizeof(TaylorPiece)),
+            nodes->reference};
+        StepId step = pool_add(pool, RULE_TAYLOR,
+                               claim_range(topic.predicate, topic.subject, topic.reference, hull),
+                               nodes->steps.items, nodes->steps.count);
+        pool->graph.steps.items[step].taylor = arena_copy(arena, &taylor, sizeof taylor);
+        pool->standings.items[step].boxes += listing.pieces.count / 2;
+        map_set(&pool->expansions, key_of(topic), step);
+        search->context->boxes += search->cells.count;
+        facts_assert(facts, step);
+        facts_saturate(facts);
+        context_announce_gain(search->context);
+    }
+    array_clear(&listing.pieces);
+}
+
+/* Returns whether the pieces come within their allowance. */
+static bool search_once(TaylorSearch *search, Facts *facts, const Interval *range)
+{
+    search->cells.count = search->worst[0].count = search->worst[1].count = 0;
+    array_push(
+        &search->cells,
+        ((TaylorCell){.range = range, .degree = NONE, .extent = extent_of(NULL), .halves = NONE}));
+    if (!search_cover(search, 0))
+        return false;
+    bool is_done = search_refine(search);
+    conclude(search, facts);
+    return is_done;
+}
+
+/* How near the floor comes to a limit that it does not pass; infinite if there is none. */
+static long double gap_to_limits(const TaylorSearch *search)
+{
+    long double gap = INFINITY;
+    for (int side = 0; side < 2; side++)
+        if (search->order.limits.side[side] >= search->floor.side[side])
+            gap = fminl(gap, search->order.limits.side[side] - search->floor.side[side]);
+    return gap;
+}
+
+/* A limit that is too near for the usual slack gets more searches, with less. */
+static bool search_range(TaylorSearch *search, Facts *facts, const Interval *range)
+{
+    const Context *context = search->context;
+    if (!search_sample(search, range))
+        return false;
+    long double usual =
+        context->budget->taylor_tolerance * extent_scale(search->floor) / TAYLOR_SLACK_SHARES;
+    /* A function that seems constant gets what is worth a moderate degree. */
+    search->slack = fmaxl(usual > 0 ? usual : ldexpl(search->noise, -CONSTANT_BITS), search->blur);
+    search->slack = fmaxl(search->slack, LDBL_MIN);
+    for (int round = 0; round < TAYLOR_ROUNDS && facts_absurdity(facts) == NONE; round++) {
+        long double gap = gap_to_limits(search);
+        search->is_anchored = gap <= search->blur;
+        if (!search->is_anchored)
+            search->slack = fminl(search->slack, gap / TAYLOR_SLACK_SHARES);
+        if (search_once(search, facts, range))
+            return true;
+        if (gap_to_limits(search) >= gap || search_is_spent(search))
+            break;
+    }
+    return false;
+}
+
+bool taylor_has_run(Facts *facts, Topic topic)
+{
+    const Pool *pool = &facts_context(facts)->pool;
+    StepId id = map_get(&pool->expansions, key_of(topic));
+    const Interval *known = facts_enclosure(facts, topic);
+    return id != NONE && known && interval_is_subset(known, pool_claim(pool, id)->range);
+}
+
+/* The same, on the same range of its input. */
+static bool is_expanded(Facts *facts, Topic topic, TermId input)
+{
+    const Pool *pool = &facts_context(facts)->pool;
+    if (!taylor_has_run(facts, topic))
+        return false;
+    StepId id = map_get(&pool->expansions, key_of(topic));
+    const Step *step = &pool->graph.steps.items[id];
+    for (uint32_t i = 0; i < step->premise_count; i++) {
+        const Claim *claim = pool_claim(pool, step->premises[i]);
+        if (claim_is(claim, CLAIM_BND, input, NONE))
+            return interval_is_subset(claim->range, facts_range(facts, input));
+    }
+    return false;
+}
+
+static TaylorOutcome expand(Facts *facts, TaylorOrder order)
+{
+    Context *context = facts_context(facts);
+    TaylorOutcome outcome = {.peak.term = NONE, .zero.term = NONE};
+    TaylorNodes nodes;
+    if (!taylor_nodes_build(&nodes, facts, order.topic))
+        return outcome;
+    if (facts_absurdity(facts) != NONE || (extent_farthest(order.limits) == -INFINITY &&
+                                           is_expanded(facts, order.topic, nodes.input))) {
+        outcome.is_settled = true;
+        taylor_nodes_clear(&nodes);
+        return outcome;
+    }
+    Taylor outline = {nodes.nodes.count, 0, nodes.nodes.items, NULL, nodes.reference};
+    TaylorSearch search = {
+        .context = context,
+        .order = order,
+        .nodes = &nodes,
+        .state = {context->store, &outline, nodes.ranges.items, context->deadline, {0}},
+        .floor = EMPTY_EXTENT,
+        .work = (int64_t)context->budget->taylor_work};
+    Interval *range = interval_new(&search.state.arena, pool_precision(&context->pool));
+    interval_set(range, facts_range(facts, nodes.input));
+    bool is_whole =
+        facts_role(facts, nodes.input).is_stated || facts_role(facts, nodes.input).height <= 1;
+    outcome.is_settled = search_range(&search, facts, range) && is_whole;
+    if (isfinite(extent_farthest(search.floor)))
+        outcome.peak = (Coordinate){nodes.input, search.peak};
+    if (search.zero)
+        outcome.zero = (Coordinate){nodes.input, mpfr_get_d(search.zero, MPFR_RNDN)};
+    context->visits += (uint64_t)((int64_t)context->budget->taylor_work - search.work);
+    array_clear(&search.cells);
+    array_clear(&search.worst[0]);
+    array_clear(&search.worst[1]);
+    arena_clear(&search.state.arena);
+    taylor_nodes_clear(&nodes);
+    return outcome;
+}
+
+TaylorOutcome taylor_run(Facts *facts, TaylorOrder order)
+{
+    TaylorOutcome outcome = expand(facts, order);
+    Topic inner = outcome.is_settled || outcome.peak.term != NONE
+                      ? topic_of_range(NONE, NONE)
+                      : exponent_cancel(facts, order.topic);
+    if (inner.subject == NONE)
+        return outcome;
+    facts_want(facts, order.topic);
+    expand(facts, (TaylorOrder){.topic = inner, .limits = EMPTY_EXTENT});
+    outcome.is_settled = taylor_has_run(facts, inner) && facts_claim(facts, order.topic);
+    if (outcome.is_settled)
+        map_set(&facts_context(facts)->pool.expansions, key_of(order.topic),
+                facts_step(facts, order.topic));
+    return outcome;
+}
