@@ -53,25 +53,25 @@ Fixpoint concludes t s (assumed : list id) f goal :=
 Definition raw_statement c :=
   let t := store_of c in
   let named := fold_left (fun s i => store s i i) (defined_terms c) Leaf in
-  let tree named := unfold_formula t named (size c) (spellings c) (size c) in
+  let term named := unfold_term t (spellings c) (size c) named (size c) in
+  let tree named := unfold_formula t (spellings c) (term named) (size c) in
   Statement (variable_terms c ++ defined_terms c)
-            (map (fun i => (i, unfold_term_with t (unfold_term t named (size c)) i)) (defined_terms c))
+            (map (fun i => (i, unfold_term_with t (spellings c) (size c) (term named) i)) (defined_terms c))
             (map (fun k => Contract (fst k) (tree Leaf (snd k))) (generic_contracts c))
             (fold_right (fun a => ConnectOf Implies (tree named a)) (tree named (goal c)) (assumptions c)).
 
-Definition tidied s := Statement (names s) (definitions s) (contracts s) (regroup (conclusion s)).
-
-Definition statement_of c := tidied (raw_statement c).
+Definition statement_of c := throughout regroup (raw_statement c).
 
 Definition proves c s :=
   let t := store_of c in
   let hypotheses := set_of (assumptions c ++ map instance_formula (instances c)) in
   forallb (is_instance t (contracts s)) (instances c) &&
   concludes t (bind_definitions t (bind_variables t (names s)) (definitions s))
-            (assumptions c) (unspelt (conclusion s)) (goal c) &&
+            (assumptions c) (conclusion s) (goal c) &&
   implies (replay t hypotheses Leaf 1 (steps c)) (LIT (goal c) true).
 
-Definition verdict c := let s := raw_statement c in if proves c s then Some (tidied s) else None.
+Definition verdict c :=
+  let s := raw_statement c in if proves c (throughout unspelt s) then Some (throughout regroup s) else None.
 
 Section Model.
 
@@ -119,10 +119,13 @@ End Model.
 
 Theorem verdict_meaning c s : verdict c = Some s -> meaning s.
 Proof.
-  unfold verdict. generalize (raw_statement c). intros raw. destruct (proves c raw) eqn:H; [|easy].
+  unfold verdict. generalize (raw_statement c). intros raw. destruct (proves c _) eqn:H; [|easy].
   intros [= <-]. apply andb_prop in H as [[Instances Concludes]%andb_prop Replay].
   apply for_all_operators_intro. intros F. apply for_all_names_intro. intros x.
-  apply assuming_intro. intros D. apply assuming_intro. intros C. apply asserts_regroup, asserts_unspelt.
+  apply assuming_intro. intros D.
+  rewrite (defines_throughout _ asserts_regroup), <- (defines_throughout _ asserts_unspelt) in D.
+  apply assuming_intro. intros C.
+  rewrite (asserts_throughout _ asserts_regroup), <- (asserts_throughout _ asserts_unspelt).
   destruct (model_exists (store_of c) (call F) (lookup x)) as (M & Functions & Values).
   refine (concludes_asserts _ M F x Functions _ _ _ _ _ Concludes _).
   { apply (definitions_agree _ M F x Functions _ D). now apply variables_agree. }

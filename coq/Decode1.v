@@ -121,7 +121,7 @@ Definition one_claim : reader claim :=
 
 Definition node_number i : reader sweep_node :=
   k <- natural;; c <- index;; v <- index;; a <- earlier i;; b <- earlier i;; n <- natural;;
-  yield (SweepNode (nth (Z.to_nat k) [InputNode; OperationNode; RoundNode; OffsetNode] ScaleNode)
+  yield (SweepNode (nth (Z.to_nat k) [InputNode; OperationNode; RoundNode; OffsetNode; ScaleNode] CloseRoundNode)
                    c v a b match n with Zpos n => Some n | _ => None end).
 
 Fixpoint box_tree fuel : reader boxes :=

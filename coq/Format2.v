@@ -1,5 +1,5 @@
 (** All that a certificate in format 2 imports. Its data has the type and the digits of format 1. *)
-From Ulpine Require Export Format1.
+From Ulpine Require Export Format1 Functions.
 From Ulpine Require Decode2.
 
 Module Ulpine_internal2.

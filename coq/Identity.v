@@ -168,7 +168,7 @@ Proof.
   { generalize (everywhere_leaf _ : right Leaf). generalize (@Leaf fraction). clear H.
     induction expanded as [|i rest IH]; intros known K; [easy|]. apply IH. unfold expand.
     pose proof (fun i => denotes_known _ _ i K).
-    destruct (term_at t i) as [|k|[]|[]|] eqn:T; try destruct (is_divisor _ _ _) eqn:D;
+    destruct (term_at t i) as [|k|[]|[]| |] eqn:T; try destruct (is_divisor _ _ _) eqn:D;
       try exact K; (apply everywhere_store; [exact K|]); unfold_terms.
     - rewrite <- ratio_constant. apply denotes_constant.
     - now apply denotes_opp.

@@ -33,7 +33,8 @@ Definition node_value B st (known : values) i n : option (symbols * polynomial *
   | Act o a b =>
     match find known a, find known b with
     | Some (P, J), Some (Q, K) =>
-      if is_allowed o J K then Some (action_polynomial p st o P J Q K, action_range p st o P J K)
+      if is_allowed o J K then
+        let L := action_range p st o P J K in Some (action_polynomial p st o P J Q K L, L)
       else None
     | _, _ => None
     end
@@ -75,7 +76,8 @@ Proof.
   - destruct (find known a) as [[P A]|] eqn:Ea; [|easy].
     destruct (find known b) as [[Q C]|] eqn:Eb; [|easy].
     destruct (is_allowed o A C) eqn:Allowed; [|easy]. injection H as <- <-.
-    destruct (Known _ _ Ea), (Known _ _ Eb). eauto using yields_action, inside_action_range.
+    destruct (Known _ _ Ea), (Known _ _ Eb).
+    assert (inside (action_range p st o P A C) (u i)) by eauto using inside_action_range. eauto using yields_action.
 Qed.
 
 Definition is_judged (judge : symbols -> values -> bool) :=

@@ -1,5 +1,5 @@
 (** The polynomial and the range of each kind of node of a model. *)
-From Ulpine Require Export ModelSeries SymbolsUnfold.
+From Ulpine Require Export ModelFunction SymbolsUnfold.
 
 (** How a node without operands enters the model. *)
 Inductive entrance := AsSymbol | AsCentred | AsConstant.
@@ -17,7 +17,8 @@ Inductive action :=
 | Restricting (K : interval)
 | Tightening (kept : Z)
 | Trimming (kept : Z)
-| Naming.
+| Naming
+| Applying (f : elementary) (kept : Z) (rounds : nat).
 
 Definition performs o x y z :=
   match o with
@@ -29,6 +30,7 @@ Definition performs o x y z :=
   | Squaring => z = x * x
   | Dividing _ _ => z = x / y
   | TakingRoot _ _ => z = sqrt x
+  | Applying f _ _ => z = elementary_value f x
   | RoundingAbsolute f d | RoundingRelative f d => z = rounded f d x
   | Offsetting K => inside K (z - x)
   | Scaling K => relative K z x
@@ -83,6 +85,7 @@ Definition action_range st o P A B :=
   | Squaring => outward p (square A)
   | Dividing _ _ => quotient_at p A B
   | TakingRoot _ _ => root_at p A
+  | Applying f _ _ => image p f A
   | RoundingAbsolute f d | RoundingRelative f d => round_ends f d d A
   | Offsetting K => plus_at p A K
   | Scaling K => plus_at p A (product_at p A K)
@@ -96,7 +99,7 @@ Lemma inside_action_range st W o P A B x y z :
   performs o x y z -> inside (action_range st o P A B) z.
 Proof.
   intros S D X Y Allowed H. destruct o; cbn [performs action_range is_allowed] in *; use_signs;
-    try subst z; auto with inside.
+    try subst z; auto using inside_image with inside.
   1, 2: apply (inside_round_ends _ _ _ _ _ _ X); lra.
   - replace z with (x + (z - x)) by ring. auto with inside.
   - destruct H as (e & E & ->). replace (x * _) with (x + x * e) by ring. auto with inside.
@@ -129,7 +132,8 @@ Proof.
     intros. now apply (yields_plus_noise _ _ _ _ y).
 Qed.
 
-Definition action_polynomial st o P A Q B : symbols * polynomial :=
+(** [K] is the range of the result. *)
+Definition action_polynomial st o P A Q B K : symbols * polynomial :=
   match o with
   | Negating => (st, negation P)
   | TakingModulus =>
@@ -142,18 +146,19 @@ Definition action_polynomial st o P A Q B : symbols * polynomial :=
   | TakingRoot kept rounds => root_series p st P A kept rounds
   | RoundingAbsolute f d => plus_noise st P (error f d A)
   | RoundingRelative f d => relative_rounding st f d P A
-  | Offsetting K => plus_noise st P K
-  | Scaling K => times_noise st P K
+  | Offsetting D => plus_noise st P D
+  | Scaling D => times_noise st P D
   | Keeping | Restricting _ | Tightening _ => (st, P)
   | Trimming kept => trim p st P kept
   | Naming => new_symbol st NameSort A (Some P)
+  | Applying f kept rounds => function_polynomial p st f P A K kept rounds
   end.
 
-Lemma yields_action st W o P A Q B x y z :
+Lemma yields_action st W o P A Q B K x y z :
   settles st W -> denotes W P x -> inside A x -> denotes W Q y -> inside B y -> is_allowed o A B = true ->
-  performs o x y z -> yields W (action_polynomial st o P A Q B) z.
+  performs o x y z -> inside K z -> yields W (action_polynomial st o P A Q B K) z.
 Proof.
-  intros S DP X DQ Y Allowed H. destruct o; cbn [performs action_polynomial is_allowed] in *; use_signs;
+  intros S DP X DQ Y Allowed H Z. destruct o; cbn [performs action_polynomial is_allowed] in *; use_signs;
     try subst z; try (apply yields_now; [easy|now by_evaluation]).
   - destruct (nonnegative A) eqn:Up; [|destruct (nonpositive A) eqn:Down]; use_signs.
     + rewrite Rabs_pos_eq by easy. now apply yields_now.
@@ -168,6 +173,7 @@ Proof.
   - now apply (yields_times_noise _ _ _ _ x).
   - now apply yields_trim.
   - apply yields_new_symbol; try easy. now intros D [= <-].
+  - now apply yields_function.
 Qed.
 
 End Precision.

@@ -86,7 +86,7 @@ Lemma read_operation_holds c r p d a : read_operation t c = Some (Operation r p 
   value M r = floated p d (value M a) /\ (2 <= p)%positive.
 Proof.
   unfold read_operation. intros H C. destruct c; try easy.
-  destruct (term_at t _) as [| |[| | |[| |q]]| |] eqn:E; try easy.
+  destruct (term_at t _) as [| |[| | |[| |q]| |]| | |] eqn:E; try easy.
   destruct (Pos.leb_spec 2 q); [|easy]. injection H as <- <- <- <-. cbn [holds] in C. now unfold_terms.
 Qed.
 

@@ -40,7 +40,8 @@ Definition operation_instruction c a b kept rounds :=
       | Negate => Some (Act Negating a a)
       | Absolute => Some (Act TakingModulus a a)
       | Root => Some (Act (TakingRoot kept rounds) a a)
-      | Round _ _ => None
+      | Elementary f => Some (Act (Applying f kept rounds) a a)
+      | Round _ _ | Ulp _ => None
       end
     else None
   | Binary o x y =>
@@ -50,6 +51,7 @@ Definition operation_instruction c a b kept rounds :=
       | Subtract => Some (Act Subtracting a b)
       | Multiply => if b == a then Some (Act Squaring a a) else Some (Act Multiplying a b)
       | Divide => Some (Act (Dividing kept rounds) a b)
+      | Minimum | Maximum => None
       end
     else None
   | _ => None

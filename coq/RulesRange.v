@@ -25,7 +25,7 @@ Definition check_operation : check := fun t premises c =>
                    | Negate => subset (negate A) K
                    | Absolute => subset (absolute A) K
                    | Root => nonnegative A && subset (square_root (precision_of K) A) K
-                   | Round _ _ => false
+                   | _ => false
                    end
     | Binary Multiply a' b', [] => (a' == a) && (b' == a) && subset (square A) K
     | Binary o a' b', [BND b B] =>
@@ -35,6 +35,7 @@ Definition check_operation : check := fun t premises c =>
       | Subtract => subset (minus A B) K
       | Multiply => subset (product A B) K
       | Divide => excludes_zero B && subset (quotient (precision_of K) A B) K
+      | Minimum | Maximum => false
       end
     | Binary Divide a' b', [BND b B; NZR d] =>
       (a' == a) && (b' == b) && (d == b) && subset (quotient (precision_of K) A B) K
@@ -149,6 +150,7 @@ Definition check_magnitude_operation : check := fun t premises c =>
       | Add | Subtract => subset (magnitude_of_sum A B) K
       | Multiply => subset (product A B) K
       | Divide => all_positive B && subset (quotient (precision_of K) A B) K
+      | Minimum | Maximum => false
       end
     | _ => false
     end

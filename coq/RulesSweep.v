@@ -1,7 +1,7 @@
 (** The three sweep rules: nodes against the table of terms, then every box of the tree. *)
 From Ulpine Require Export SweepAbsolute SweepRelative.
 
-Inductive node_kind := InputNode | OperationNode | RoundNode | OffsetNode | ScaleNode.
+Inductive node_kind := InputNode | OperationNode | RoundNode | OffsetNode | ScaleNode | CloseRoundNode.
 
 (** [premise] is a position among the step's premises, from 1. *)
 Record sweep_node := SweepNode {
@@ -46,7 +46,8 @@ Definition compile_operation c v a b :=
       | Negate => Some (Apply Opposite a a)
       | Absolute => Some (Apply Modulus a a)
       | Root => Some (Apply Radical a a)
-      | Round _ _ => None
+      | Elementary f => Some (Apply (Function f) a a)
+      | Round _ _ | Ulp _ => None
       end
     else None
   | Binary o x y =>
@@ -64,6 +65,11 @@ Definition compile_error n c a :=
   | RoundNode =>
     match term_at t c with
     | Unary (Round f d) x => if x == a then Some (Rounded f d (known_offset n c a)) else None
+    | _ => None
+    end
+  | CloseRoundNode =>
+    match term_at t c with
+    | Unary (Round f d) x => if x == a then Some (CloseRounded f d) else None
     | _ => None
     end
   | OffsetNode => match known_offset n c a with Some D => Some (Offset D) | None => None end
@@ -119,7 +125,7 @@ Lemma compile_error_computes n c a o y : compile_error n c a = Some o ->
   computes o (value M a) (value M a) (value M c) /\ ideal o y y = y /\ o <> Square.
 Proof.
   unfold compile_error. pose proof (known_offset_holds n c a) as K. pose proof (fact_holds n) as F.
-  intros H. repeat open_step; (split; [cbn [computes]|easy]); auto.
+  intros H. repeat open_step; (split; [cbn [computes]|easy]); auto; try now unfold_terms.
   3: split; [now unfold_terms|destruct (known_offset _ _ _); auto].
   all: destruct (F _ eq_refl) as (e & E & X); exists e; auto with inside.
 Qed.
@@ -212,7 +218,7 @@ Definition check_sweep_error s : check := fun t premises c =>
 Lemma rule_sweep_error s : sound (check_sweep_error s).
 Proof.
   open_sweep. destruct (passes _ _ _ _) as [[c E]|] eqn:S; [|easy].
-  apply (absolute_sound _ _ _ _ _ _ _ N) in S as [_ S]. repeat open_step. cbn [holds]. unfold_terms.
+  apply (absolute_sound _ _ _ _ _ _ _ N) in S as (_ & _ & S). repeat open_step. cbn [holds]. unfold_terms.
   now narrow_claim.
 Qed.
 
@@ -232,8 +238,8 @@ Definition check_sweep_relative s : check := fun t premises c =>
 Lemma rule_sweep_relative s : sound (check_sweep_relative s).
 Proof.
   open_sweep. destruct box; (destruct (passes _ _ _ _) as [[c E]|] eqn:S; [|easy]); repeat open_step;
-    (eapply relative_subset; [eassumption|]); try exact (relative_sound _ _ _ _ _ _ _ N S).
-  all: apply (absolute_sound _ _ _ _ _ _ _ N) in S as [W S]; use_signs;
+    (eapply relative_subset; [eassumption|]); try apply (relative_sound _ _ _ _ _ _ _ N S).
+  all: apply (absolute_sound _ _ _ _ _ _ _ N) in S as (_ & W & S); use_signs;
     eexists; (split; [apply inside_quotient_at; [|exact S|exact W]; easy|now field]).
 Qed.
 

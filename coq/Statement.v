@@ -6,14 +6,53 @@ Inductive expression :=
 | Literal (c : constant)
 | UnaryOf (o : unary) (a : expression)
 | BinaryOf (o : binary) (a b : expression)
-| CallOf (g : id) (a b c : expression).
+| CallOf (g : id) (a b c : expression)
+| ChoiceOf (f : proposition) (a b : expression)
 
-Inductive proposition :=
+with proposition :=
 | AtomOf (a : atom expression)
 | ComparisonOf (upward strict : bool) (a b : expression)
 | RatioOf (a b : expression) (l h : constant)
 | NotOf (f : proposition)
 | ConnectOf (o : connective) (f g : proposition).
+
+Definition operands {T} (a : atom T) :=
+  match a with
+  | Within a _ _ | Multiple a _ | Narrow a _ => (a, a)
+  | Near a b _ _ | Equal a b => (a, b)
+  end.
+
+Definition map_atom {T U} (e : T -> U) a :=
+  match a with
+  | Within a l h => Within (e a) l h
+  | Near a b l h => Near (e a) (e b) l h
+  | Equal a b => Equal (e a) (e b)
+  | Multiple a k => Multiple (e a) k
+  | Narrow a k => Narrow (e a) k
+  end.
+
+Lemma tree_induction (P : expression -> Prop) (Q : proposition -> Prop) :
+  (forall e, match e with
+             | Name _ | Literal _ => True
+             | UnaryOf _ a => P a
+             | BinaryOf _ a b => P a /\ P b
+             | CallOf _ a b c => P a /\ P b /\ P c
+             | ChoiceOf f a b => Q f /\ P a /\ P b
+             end -> P e) ->
+  (forall f, match f with
+             | AtomOf a => P (fst (operands a)) /\ P (snd (operands a))
+             | ComparisonOf _ _ a b | RatioOf a b _ _ => P a /\ P b
+             | NotOf f => Q f
+             | ConnectOf _ f g => Q f /\ Q g
+             end -> Q f) ->
+  (forall e, P e) /\ forall f, Q f.
+Proof.
+  intros E F.
+  assert (G : forall e, P e).
+  { refine (fix p e : P e := E e _ with q f : Q f := F f _ for p);
+      [destruct e|destruct f as [[]| | | |]]; cbn; repeat split; apply p || apply q. }
+  split; [easy|]. induction f; apply F; auto.
+Qed.
 
 (** What an inexact operator satisfies for all values of its parameters. *)
 Record contract := Contract { parameters : list id; promise : proposition }.
@@ -31,6 +70,9 @@ Definition operators := table (R -> R -> R -> R).
 Definition call (F : operators) g := match find F g with Some f => f | None => fun _ _ _ => 0 end.
 Definition lookup (x : table R) i := match find x i with Some r => r | None => 0 end.
 
+Definition compares (upward strict : bool) :=
+  if upward then if strict then Rlt else Rle else if strict then Rgt else Rge.
+
 Fixpoint evaluate F x e :=
   match e with
   | Name i => lookup x i
@@ -38,12 +80,10 @@ Fixpoint evaluate F x e :=
   | UnaryOf o a => unary_value o (evaluate F x a)
   | BinaryOf o a b => binary_value o (evaluate F x a) (evaluate F x b)
   | CallOf g a b c => call F g (evaluate F x a) (evaluate F x b) (evaluate F x c)
-  end.
+  | ChoiceOf f a b => Rif (asserts F x f) (evaluate F x a) (evaluate F x b)
+  end
 
-Definition compares (upward strict : bool) :=
-  if upward then if strict then Rlt else Rle else if strict then Rgt else Rge.
-
-Fixpoint asserts F x f :=
+with asserts F x f :=
   match f with
   | AtomOf a => atom_truth (evaluate F x) a
   | ComparisonOf upward strict a b => compares upward strict (evaluate F x a) (evaluate F x b)
@@ -84,7 +124,7 @@ Definition meaning s :=
 Global Strategy expand
   [meaning honours defines assuming for_all_operators for_all_names asserts evaluate lookup call find
    compares atom_truth connect unary_value binary_value constant_value exponent_function
-   integer_rounding].
+   integer_rounding elementary_value].
 
 Lemma for_all_names_intro (P : table R -> Prop) l : (forall x, P x) -> forall x, for_all_names l x P.
 Proof. induction l; cbn; auto. Qed.
@@ -95,6 +135,59 @@ Proof. induction l as [|[[|? [|? []]] ?]]; cbn; auto. Qed.
 
 Lemma assuming_intro {A} (P : A -> Prop) l (Q : Prop) : (Forall P l -> Q) -> assuming P l Q.
 Proof. induction l; cbn; auto. Qed.
+
+(** * Rewriting a statement, and the conditions of its choices *)
+
+Section Throughout.
+
+Variable change : proposition -> proposition.
+
+Fixpoint in_expression e :=
+  match e with
+  | Name _ | Literal _ => e
+  | UnaryOf o a => UnaryOf o (in_expression a)
+  | BinaryOf o a b => BinaryOf o (in_expression a) (in_expression b)
+  | CallOf g a b c => CallOf g (in_expression a) (in_expression b) (in_expression c)
+  | ChoiceOf f a b => ChoiceOf (change (in_operands f)) (in_expression a) (in_expression b)
+  end
+
+with in_operands f :=
+  match f with
+  | AtomOf a => AtomOf (map_atom in_expression a)
+  | ComparisonOf upward strict a b => ComparisonOf upward strict (in_expression a) (in_expression b)
+  | RatioOf a b l h => RatioOf (in_expression a) (in_expression b) l h
+  | NotOf f => NotOf (in_operands f)
+  | ConnectOf o f g => ConnectOf o (in_operands f) (in_operands g)
+  end.
+
+Definition throughout s :=
+  Statement (names s) (map (fun d => (fst d, in_expression (snd d))) (definitions s)) (contracts s)
+            (change (in_operands (conclusion s))).
+
+Hypothesis Change : forall F x f, asserts F x (change f) <-> asserts F x f.
+
+Lemma values_unchanged F x :
+  (forall e, evaluate F x (in_expression e) = evaluate F x e) /\
+  forall f, asserts F x (in_operands f) = asserts F x f.
+Proof.
+  apply tree_induction.
+  - intros []; cbn [in_expression evaluate]; try intuition congruence.
+    intros (<- & -> & ->). apply Rif_equivalent, Change.
+  - intros [[]| | | |]; cbn [in_operands asserts map_atom atom_truth operands fst snd];
+      try (now intros [-> _]); try (now intros [-> ->]). now intros ->.
+Qed.
+
+Lemma defines_throughout F x s :
+  Forall (defines F x) (definitions (throughout s)) <-> Forall (defines F x) (definitions s).
+Proof.
+  cbn [definitions throughout]. rewrite Forall_map.
+  split; apply Forall_impl; intros [i e]; cbn [defines fst snd]; now rewrite (proj1 (values_unchanged F x)).
+Qed.
+
+Lemma asserts_throughout F x s : asserts F x (conclusion (throughout s)) <-> asserts F x (conclusion s).
+Proof. cbn [conclusion throughout]. now rewrite Change, (proj2 (values_unchanged F x)). Qed.
+
+End Throughout.
 
 (** * Chains of conjunctions and of disjunctions are written without parentheses *)
 

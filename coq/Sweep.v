@@ -3,14 +3,16 @@
     Node [i] has a computed value [u i], an ideal value [w i] and a deviation [x i], which is linear
     in its operands' deviations, with coefficients in known intervals. The backward pass expands the
     root's deviation node by node until only a number is left. *)
-From Ulpine Require Export Claim.
+From Ulpine Require Export Image Claim.
 
 Inductive operator :=
 | Opposite | Modulus | Radical | Square
 | Arithmetic (o : binary)
 | Rounded (f : format) (d : direction) (known_error : option interval)
 | Offset (K : interval)
-| Scale (K : interval).
+| Scale (K : interval)
+| Function (f : elementary)
+| CloseRounded (f : format) (d : direction).
 
 (** An operator with one operand has it twice. *)
 Inductive node := Input (K : interval) | Apply (o : operator) (a b : id).
@@ -24,6 +26,7 @@ Definition ideal o x y :=
   | Radical => sqrt x
   | Square => x * x
   | Arithmetic o => binary_value o x y
+  | Function f => elementary_value f x
   | _ => x
   end.
 
@@ -32,6 +35,7 @@ Definition computes o x y z :=
   | Rounded f d K => z = rounded f d x /\ match K with Some K => inside K (z - x) | None => True end
   | Offset K => inside K (z - x)
   | Scale K => relative K z x
+  | CloseRounded f d => z = rounded f d x
   | _ => z = ideal o x y
   end.
 
@@ -85,42 +89,50 @@ Definition opposite_slope := negate unit_slope.
 Lemma inside_opposite_slope : inside opposite_slope (- (1)).
 Proof. apply inside_negate, inside_one. Qed.
 
+(** The shares of two operands in the deviation of the lesser: all, nothing, or anything between. *)
+Definition lesser_shares A B :=
+  let part := between zero one in
+  if precedes A B then (unit_slope, point zero)
+  else if precedes B A then (point zero, unit_slope) else (part, part).
+
+Definition selection_form (is_minimum : bool) ca cb :=
+  let (U, V) := lesser_shares (range ca) (range cb) in
+  Local (slope ca (if is_minimum then U else V)) (slope cb (if is_minimum then V else U)) None.
+
+(** [x] is the deviation of the operand that is selected where the ranges decide, and else between the two. *)
+Lemma selection_linear (is_minimum : bool) ca cb xa xb x :
+  (exact ca = true -> xa = 0) -> (exact cb = true -> xb = 0) ->
+  (if precedes (range ca) (range cb) then x = if is_minimum then xa else xb
+   else if precedes (range cb) (range ca) then x = if is_minimum then xb else xa
+   else lies_between xa xb x) ->
+  linear (selection_form is_minimum ca cb) xa xb x.
+Proof.
+  intros Ea Eb. unfold selection_form, lesser_shares.
+  assert (G : forall S T s t, inside S s -> inside T t -> x = s * xa + t * xb ->
+                              linear (Local (slope ca S) (slope cb T) None) xa xb x).
+  { intros S T s t Hs Ht X. apply (linear_by s t 0); auto using scales_slope, scales_none. lra. }
+  pose proof (G _ _ _ _ inside_one inside_zero) as First. pose proof (G _ _ _ _ inside_zero inside_one) as Second.
+  destruct precedes; [|destruct precedes]; intros X.
+  1, 2: destruct is_minimum; (apply First + apply Second); lra.
+  destruct (convex_weight _ _ _ X) as (s & S & E).
+  destruct is_minimum; apply (G _ _ (1 - s) s); try apply inside_between; autorewrite with real; lra.
+Qed.
+
 (** * Arithmetic at [p] bits *)
 
 Section Arithmetic.
 
 Variable p : Z.
 
-Definition plus_at I J := outward p (plus I J).
-Definition minus_at I J := outward p (minus I J).
-Definition product_at I J := outward p (product I J).
-Definition quotient_at I J := outward p (quotient p I J).
-Definition root_at I := outward p (square_root p I).
-
 Definition scale_at S I :=
   match S with
   | Interval (Some (Dyadic 1 0)) (Some (Dyadic 1 0)) => I
-  | _ => product_at S I
+  | _ => product_at p S I
   end.
-
-Lemma inside_plus_at I J x y : inside I x -> inside J y -> inside (plus_at I J) (x + y).
-Proof. unfold plus_at. auto with inside. Qed.
-
-Lemma inside_minus_at I J x y : inside I x -> inside J y -> inside (minus_at I J) (x - y).
-Proof. unfold minus_at. auto with inside. Qed.
-
-Lemma inside_product_at I J x y : inside I x -> inside J y -> inside (product_at I J) (x * y).
-Proof. unfold product_at. auto with inside. Qed.
-
-Lemma inside_quotient_at I J x y : y <> 0 -> inside I x -> inside J y -> inside (quotient_at I J) (x / y).
-Proof. unfold quotient_at. auto with inside. Qed.
-
-Lemma inside_root_at I x : inside I x -> inside (root_at I) (sqrt x).
-Proof. unfold root_at. auto with inside. Qed.
 
 Lemma inside_scale_at S I s x : inside S s -> inside I x -> inside (scale_at S I) (s * x).
 Proof.
-  intros H X. pose proof (inside_product_at _ _ _ _ H X) as G. unfold scale_at.
+  intros H X. pose proof (inside_product_at p _ _ _ _ H X) as G. unfold scale_at.
   repeat match goal with |- context [match ?y with _ => _ end] => destruct y; try exact G end.
   change (real one <= s <= real one) in H. rewrite real_one in H.
   replace s with 1 by lra. now rewrite Rmult_1_l.
@@ -131,12 +143,15 @@ Definition ideal_range o A B :=
   match o with
   | Opposite => negate A
   | Modulus => absolute A
-  | Radical => root_at A
+  | Radical => root_at p A
   | Square => outward p (square A)
-  | Arithmetic Add => plus_at A B
-  | Arithmetic Subtract => minus_at A B
-  | Arithmetic Multiply => product_at A B
-  | Arithmetic Divide => quotient_at A B
+  | Arithmetic Add => plus_at p A B
+  | Arithmetic Subtract => minus_at p A B
+  | Arithmetic Multiply => product_at p A B
+  | Arithmetic Divide => quotient_at p A B
+  | Arithmetic Minimum => minimum A B
+  | Arithmetic Maximum => maximum A B
+  | Function f => image p f A
   | _ => A
   end.
 
@@ -147,22 +162,22 @@ Definition defined o x y :=
   match o with Radical => 0 <= x | Arithmetic Divide => y <> 0 | _ => True end.
 
 Lemma is_defined_inside o A B x y : is_defined o A B = true -> inside A x -> inside B y -> defined o x y.
-Proof. destruct o as [| | | |[]| | |]; cbn; intros; now use_signs. Qed.
+Proof. destruct o as [| | | |[]| | | | |]; cbn; intros; now use_signs. Qed.
 
 Lemma inside_ideal_range o A B x y :
   defined o x y -> inside A x -> inside B y -> inside (ideal_range o A B) (ideal o x y).
 Proof.
-  destruct o as [| | | |[]| | |]; cbn [ideal_range ideal binary_value defined];
-    auto using inside_plus_at, inside_minus_at, inside_product_at, inside_quotient_at, inside_root_at
-    with inside.
+  destruct o as [| | | |[]| | | | |]; cbn [ideal_range ideal binary_value defined];
+    auto using inside_image with inside.
 Qed.
 
 (** Contains both the computed result and the ideal one. *)
 Definition range_of o A B :=
   match o with
   | Rounded f _ _ => round_ends f DN UP A
-  | Offset K => hull A (plus_at A K)
-  | Scale K => hull A (plus_at A (product_at A K))
+  | Offset K => hull A (plus_at p A K)
+  | Scale K => hull A (plus_at p A (product_at p A K))
+  | CloseRounded f d => hull A (round_ends f d d A)
   | _ => ideal_range o A B
   end.
 
@@ -183,6 +198,7 @@ Proof.
   - apply inside_hull. right. replace z with (x + (z - x)) by ring. now apply inside_plus_at.
   - destruct C as (e & E & ->). apply inside_hull. right. replace (x * _) with (x + x * e) by ring.
     auto using inside_plus_at, inside_product_at.
+  - apply inside_hull. right. apply (inside_round_ends _ _ _ _ _ _ X). lra.
 Qed.
 
 (** * The backward pass *)
@@ -202,7 +218,7 @@ Fixpoint accumulate i A (todo : pending) :=
   | (j, B) :: rest =>
     match (i ?= j)%positive with
     | Gt => (i, A) :: todo
-    | Eq => (j, plus_at B A) :: rest
+    | Eq => (j, plus_at p B A) :: rest
     | Lt => (j, B) :: accumulate i A rest
     end
   end.
@@ -244,7 +260,7 @@ Fixpoint backward (equations : list equation) (todo : pending) E :=
   | (j, A) :: rest, Equation i a b l :: earlier =>
     if i == j then
       backward earlier (propagate A (right_slope l) b (propagate A (left_slope l) a rest))
-               match own l with Some D => plus_at E (product_at D A) | None => E end
+               match own l with Some D => plus_at p E (product_at p D A) | None => E end
     else backward earlier todo E
   end.
 
@@ -267,9 +283,8 @@ Qed.
 
 End Arithmetic.
 
-#[export] Hint Resolve inside_plus_at inside_minus_at inside_product_at inside_quotient_at inside_root_at
-  inside_opposite_slope scales_slope scales_some scales_none : inside.
-#[export] Hint Opaque plus_at minus_at product_at quotient_at root_at scales : inside.
+#[export] Hint Resolve inside_opposite_slope scales_slope scales_some scales_none : inside.
+#[export] Hint Opaque scales : inside.
 #[export] Hint Extern 0 (inside unit_slope _) => exact inside_one : inside.
 
 (** * The forward pass *)

@@ -23,6 +23,15 @@ Definition difference_form o ca cb K W :=
   | Arithmetic Multiply => Local (slope ca (companion cb)) (slope cb A) None
   | Arithmetic Divide =>
     Local (slope ca (quotient_at p unit_slope B)) (slope cb (negate (quotient_at p W B))) None
+  | Arithmetic Minimum => selection_form true ca cb
+  | Arithmetic Maximum => selection_form false ca cb
+  | Function f =>
+    match (if exact ca then None else derivative_range p f A (Some K)) with
+    | Some G => Local (Some G) None None
+    | None => Local None None (slope ca (minus_at p K W))
+    end
+  | CloseRounded f d =>
+    Local (slope ca unit_slope) None (Some (meet (error f d A) (minus_at p (round_ends f d d A) A)))
   | Rounded f d None => Local (slope ca unit_slope) None (Some (error f d A))
   | Rounded _ _ (Some D) | Offset D => Local (slope ca unit_slope) None (Some D)
   | Scale D => Local (slope ca unit_slope) None (Some (product_at p A D))
@@ -40,15 +49,23 @@ Qed.
 
 Ltac slopes sa sb d := apply (linear_by sa sb d); auto 6 with inside; try ring.
 
+Ltac by_selection :=
+  unfold lies_between; destruct (precedes _ _) eqn:P; [|clear P; destruct (precedes _ _) eqn:P];
+  repeat match goal with
+  | P : precedes ?A ?B = true, X : inside ?A ?x, Y : inside ?B ?y |- _ =>
+    lazymatch goal with _ : x <= y |- _ => fail | _ => pose proof (precedes_inside _ _ _ _ P X Y) end
+  end;
+  unfold Rmin, Rmax; repeat destruct Rle_dec; lra.
+
 Lemma difference_linear o ca cb K W ua wa ub wb z :
-  is_defined o (range ca) (range cb) = true ->
+  is_defined o (range ca) (range cb) = true -> K = range_of p o (range ca) (range cb) ->
   differs (range ca) (companion ca) ua wa -> (exact ca = true -> ua - wa = 0) ->
   differs (range cb) (companion cb) ub wb -> (exact cb = true -> ub - wb = 0) ->
   computes o ua ub z -> differs K W z (ideal o wa wb) ->
   linear (difference_form o ca cb K W) (ua - wa) (ub - wb) (z - ideal o wa wb).
 Proof.
-  intros D (Ua & Wa & Ca) Ea (Ub & Wb & Cb) Eb C (Z & Z' & Z'').
-  destruct o as [| | | |[]|f d [G|]|G|G];
+  intros D Range (Ua & Wa & Ca) Ea (Ub & Wb & Cb) Eb C (Z & Z' & Z'').
+  destruct o as [| | | |[]|f d [G|]|G|G|f|f d];
     cbn [computes ideal binary_value difference_form is_defined] in *; try subst z; use_signs.
   - slopes (- (1)) 0 0.
   - destruct (nonnegative _) eqn:P; [|destruct (nonpositive _) eqn:N]; use_signs.
@@ -67,10 +84,19 @@ Proof.
   - slopes 1 (- (1)) 0.
   - slopes wb ua 0.
   - slopes (1 / ub) (- (wa / wb / ub)) 0. now field.
+  - apply selection_linear; try assumption. by_selection.
+  - apply selection_linear; try assumption. by_selection.
   - destruct C as [_ C]. slopes 1 0 (z - ua).
   - destruct C as [-> _]. pose proof (inside_error f d _ _ Ua). slopes 1 0 (rounded f d ua - ua).
   - slopes 1 0 (z - ua).
   - destruct C as (e & E & ->). slopes 1 0 (ua * e).
+  - destruct (exact ca); [replace ua with wa by (specialize (Ea eq_refl); lra); slopes 0 0 0|].
+    destruct (derivative_range _ _ _ _) eqn:F; [|slopes 0 0 (elementary_value f ua - elementary_value f wa)].
+    destruct (inside_secant _ _ _ _ _ ua wa F) as (s & S & E); try assumption; [now intros ? [= <-]|].
+    slopes s 0 0. lra.
+  - pose proof (inside_error f d _ _ Ua).
+    assert (inside (round_ends f d d (range ca)) (rounded f d ua)) by (apply (inside_round_ends _ _ _ _ _ _ Ua); lra).
+    slopes 1 0 (rounded f d ua - ua).
 Qed.
 
 Lemma differs_range o A B Wa Wb ua wa ub wb z :
@@ -91,11 +117,11 @@ Definition absolute_mode :=
 
 Lemma absolute_sound u w nodes root c E :
   Forall (runs u w) nodes -> passes p absolute_mode nodes root = Some (c, E) ->
-  inside (range c) (w root) /\ inside E (u root - w root).
+  inside (range c) (u root) /\ inside (range c) (w root) /\ inside E (u root - w root).
 Proof.
   intros N P.
   apply (passes_sound p _ u w (fun K W u w x => differs K W u w /\ x = u - w)) in P
-    as (y & [(_ & D & _) ->] & Y); try easy.
+    as (y & [(U & D & _) ->] & Y); try easy.
   - intros K W l z [= <- <-] Z. exists (z - z). split; [easy|]. intros. slopes 0 0 0.
   - intros o ca cb W l ua wa xa ub wb xb z K D [= <- <-] [[A ->] Ea] [[B ->] Eb] C _.
     destruct (differs_range _ _ _ _ _ _ _ _ _ _ D A B C) as [G _].

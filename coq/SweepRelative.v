@@ -64,7 +64,7 @@ Definition own_error o A :=
   match o with
   | Scale F => Some F
   | Offset D | Rounded _ _ (Some D) => relative_of_absolute D A
-  | Rounded f d None =>
+  | Rounded f d None | CloseRounded f d =>
     let normal := normal_roundoff f d (lower (absolute A)) in
     if excludes_zero A then
       let F := quotient_at p (error f d A) A in
@@ -76,17 +76,73 @@ Definition own_error o A :=
 Lemma own_error_holds o A F x y z :
   own_error o A = Some F -> inside A x -> computes o x y z -> relative F z x.
 Proof.
-  intros H X C. destruct o as [| | | | |f d [D|]|D|D]; try easy; cbn [own_error computes] in *.
-  - now apply (relative_of_absolute_holds D A).
-  - destruct C as [-> _]. destruct (inside_absolute _ _ X) as [L _].
+  intros H X C.
+  assert (Round : forall f d, own_error (CloseRounded f d) A = Some F -> relative F (rounded f d x) x).
+  { clear H. intros f d H. cbn [own_error] in H. destruct (inside_absolute _ _ X) as [L _].
     pose proof (fun U H => relative_normal f d _ U x H L) as N.
     destruct (excludes_zero A) eqn:E; [|now apply N]. use_signs. injection H as <-.
     pose proof (inside_error f d _ _ X). exists ((rounded f d x - x) / x). split; [|now field].
     destruct (normal_roundoff _ _ _) as [U|]; [apply inside_meet|]; auto with inside.
-    destruct (N U eq_refl) as (e & He & ->). now replace (_ / x) with e by now field.
+    destruct (N U eq_refl) as (e & He & ->). now replace (_ / x) with e by now field. }
+  destruct o as [| | | | |f d [D|]|D|D| |f d]; try easy; cbn [computes] in C.
+  - now apply (relative_of_absolute_holds D A).
+  - destruct C as [-> _]. now apply Round.
   - now apply (relative_of_absolute_holds D A).
   - now injection H as <-.
+  - subst z. now apply Round.
 Qed.
+
+Definition vanishes_at_zero f :=
+  match f with Expm1 | Log1p | Sin | Tan | Asin | Atan | Sinh | Tanh => true | _ => false end.
+
+Lemma value_at_zero f : vanishes_at_zero f = true -> elementary_value f 0 = 0.
+Proof.
+  destruct f; try easy; intros _; cbn; auto using sin_0, tan_0, asin_0, atan_0, sinh_0, tanh_0.
+  - unfold expm1. rewrite exp_0. ring.
+  - unfold log1p. now rewrite Rplus_0_r, ln_1.
+Qed.
+
+(** Encloses [s * a / f a], for [s] in [S] and [a] in [A]. [K] is the image of [A]. *)
+Definition conditioning f S A K :=
+  let direct := if excludes_zero K then Some (quotient_at p (product_at p S A) K) else None in
+  match (if vanishes_at_zero f then derivative_range p f (hull A (point zero)) None else None) with
+  | Some T =>
+    if excludes_zero T then Some match direct with Some G => meet G (quotient_at p S T) | None => quotient_at p S T end
+    else direct
+  | None => direct
+  end.
+
+Lemma inside_conditioning f S A K C s a :
+  conditioning f S A K = Some C -> inside S s -> inside A a -> inside K (elementary_value f a) ->
+  exists c, inside C c /\ s * a = c * elementary_value f a.
+Proof.
+  unfold conditioning. set (direct := if excludes_zero K then _ else _). intros H Hs Ha Hk.
+  assert (Direct : forall G, direct = Some G ->
+                             elementary_value f a <> 0 /\ inside G (s * a / elementary_value f a)).
+  { unfold direct. destruct (excludes_zero K) eqn:N; [|easy]. intros G [= <-]. use_signs. auto with inside. }
+  assert (Only : direct = Some C -> exists c, inside C c /\ s * a = c * elementary_value f a).
+  { intros [N G]%Direct. eexists. split; [exact G|now field]. }
+  destruct (vanishes_at_zero f) eqn:V; [|auto]. destruct (derivative_range _ _ _ _) as [T|] eqn:D; [|auto].
+  destruct (excludes_zero T) eqn:N; [|auto]. injection H as <-.
+  destruct (inside_secant _ _ _ _ _ a 0 D) as (t & Ht & E); auto using inside_hull, inside_zero; [easy|].
+  rewrite (value_at_zero f V), !Rminus_0_r in E. use_signs. exists (s / t). split; [|rewrite E; now field].
+  destruct direct as [G|]; [apply inside_meet|]; auto with inside. destruct (Direct G eq_refl) as [Z I].
+  rewrite E in *. apply (inside_equal _ _ _ I). field. split; [easy|]. contradict Z. rewrite Z. ring.
+Qed.
+
+Definition function_form f ca K :=
+  if exact ca || only_zero (companion ca) then Some (Local None None None)
+  else
+    match derivative_range p f (range ca) (Some K) with
+    | Some G => option_map (fun C => Local (Some C) None None) (conditioning f G (range ca) K)
+    | None => None
+    end.
+
+Definition selection_ratio is_minimum ca cb :=
+  let A := range ca in
+  let B := range cb in
+  if precedes A B || precedes B A || all_positive A && all_positive B
+  then Some (selection_form is_minimum ca cb) else None.
 
 Definition factor c := plus_at p unit_slope (companion c).
 
@@ -107,6 +163,9 @@ Definition relative_form o ca cb K :=
     if excludes_zero F then
       let S := quotient_at p unit_slope F in Some (Local (slope ca S) (slope cb (negate S)) None)
     else None
+  | Arithmetic Minimum => selection_ratio true ca cb
+  | Arithmetic Maximum => selection_ratio false ca cb
+  | Function f => function_form f ca K
   | _ =>
     match own_error o (range ca) with
     | Some F => Some (Local (slope ca unit_slope) None (Some (product_at p F (factor ca))))
@@ -116,13 +175,52 @@ Definition relative_form o ca cb K :=
 
 Definition deviates K Q u w x := inside K u /\ inside K w /\ inside Q x /\ u = w * (1 + x).
 
+Lemma function_linear f ca l u w x xb :
+  function_form f ca (image p f (range ca)) = Some l -> fits_cell deviates ca u w x ->
+  exists y, elementary_value f u = elementary_value f w * (1 + y) /\ linear l x xb y.
+Proof.
+  unfold function_form. intros H [(U & W & Q & E) Exact]. destruct (_ || _) eqn:Z.
+  { injection H as <-. assert (x = 0) by (apply orb_prop in Z as [Z|Z]; use_signs; auto).
+    exists 0. split; [replace u with w by nra; ring|slopes 0 0 0]. }
+  destruct (derivative_range _ _ _ _) as [S|] eqn:D; [|easy].
+  destruct (conditioning _ _ _ _) as [C|] eqn:G; [|easy]. injection H as <-.
+  destruct (inside_secant _ _ _ _ _ u w D) as (s & Hs & M); try assumption; [now intros ? [= <-]|].
+  destruct (inside_conditioning _ _ _ _ _ s w G) as (c & Hc & N); auto using inside_image.
+  exists (c * x). split; [|slopes c 0 0]. replace (s * (u - w)) with (s * w * x) in M by (rewrite E; ring).
+  rewrite N in M. lra.
+Qed.
+
+Lemma selection_ratio_linear (is_minimum : bool) ca cb l ua wa xa ub wb xb :
+  selection_ratio is_minimum ca cb = Some l -> fits_cell deviates ca ua wa xa -> fits_cell deviates cb ub wb xb ->
+  let select := if is_minimum then Rmin else Rmax in
+  exists y, select ua ub = select wa wb * (1 + y) /\ linear l xa xb y.
+Proof.
+  unfold selection_ratio. intros H [(Ua & Wa & _ & A) Ea] [(Ub & Wb & _ & B) Eb].
+  destruct (_ || _) eqn:C; [|easy]. injection H as <-.
+  pose proof (fun y => selection_linear is_minimum ca cb xa xb y Ea Eb) as L. clear Ea Eb.
+  destruct (precedes (range ca) _) eqn:P; [|clear P; destruct (precedes (range cb) _) eqn:P].
+  - pose proof (precedes_inside _ _ _ _ P Ua Ub). pose proof (precedes_inside _ _ _ _ P Wa Wb).
+    eexists. split; [|now apply L]. destruct is_minimum; now rewrite ?Rmin_left, ?Rmax_right.
+  - pose proof (precedes_inside _ _ _ _ P Ub Ua). pose proof (precedes_inside _ _ _ _ P Wb Wa).
+    eexists. split; [|now apply L]. destruct is_minimum; now rewrite ?Rmin_right, ?Rmax_left.
+  - apply andb_prop in C as []. use_signs. cbv zeta. set (select := if is_minimum then Rmin else Rmax).
+    assert (Positive : 0 < select wa wb) by (destruct is_minimum; [apply Rmin_case|apply Rmax_case]; easy).
+    assert (E : select ua ub = select wa wb * (1 + (select ua ub / select wa wb - 1))) by (field; lra).
+    revert E. generalize (select ua ub / select wa wb - 1). intros y E. exists y. split; [easy|]. apply L.
+    assert (0 < 1 + xa /\ 0 < 1 + xb) by nra. clear L Positive. revert E. unfold select, lies_between.
+    destruct is_minimum; unfold Rmin, Rmax; repeat destruct Rle_dec; intros E;
+      (destruct (Rle_or_lt xa xb); [left|right]); split; nra.
+Qed.
+
 Lemma relative_linear o ca cb K l ua wa xa ub wb xb z :
-  is_defined o (range ca) (range cb) = true -> relative_form o ca cb K = Some l ->
+  is_defined o (range ca) (range cb) = true -> K = range_of p o (range ca) (range cb) ->
+  relative_form o ca cb K = Some l ->
   fits_cell deviates ca ua wa xa -> fits_cell deviates cb ub wb xb ->
   computes o ua ub z -> (o = Square -> xb = xa) -> inside K (ideal o wa wb) ->
   exists y, z = ideal o wa wb * (1 + y) /\ linear l xa xb y.
 Proof.
-  intros D H [(Ua & Wa & Qa & A) Ea] [(Ub & Wb & Qb & B) Eb] C Sq W.
+  intros D Range H Fits_a Fits_b C Sq W.
+  pose proof Fits_a as [(Ua & Wa & Qa & A) Ea]. pose proof Fits_b as [(Ub & Wb & Qb & B) Eb].
   assert (Fa : inside (factor ca) (1 + xa)) by (unfold factor; auto with inside).
   assert (Fb : inside (factor cb) (1 + xb)) by (unfold factor; auto with inside).
   assert (Own : match own_error o (range ca) with
@@ -132,7 +230,7 @@ Proof.
   { destruct (own_error _ _) as [F|] eqn:O; [|easy]. intros [= <-].
     destruct (own_error_holds _ _ _ _ _ _ O Ua C) as (e & E & ->).
     exists (xa + e * (1 + xa)). split; [subst; ring|slopes 1 0 (e * (1 + xa))]. }
-  destruct o as [| | | |[]| | |]; try exact (Own H); clear Own;
+  destruct o as [| | | |[]| | | | |]; try exact (Own H); clear Own;
     cbn [relative_form computes ideal binary_value is_defined] in *; subst z ua ub.
   - injection H as <-. exists xa. split; [ring|slopes 1 0 0].
   - destruct (nonnegative _) eqn:P; [|easy]. injection H as <-. use_signs.
@@ -150,6 +248,9 @@ Proof.
   - destruct (excludes_zero (factor _)) eqn:P; [|easy]. injection H as <-. use_signs.
     exists ((xa - xb) / (1 + xb)). split; [now field|].
     slopes (1 / (1 + xb)) (- (1 / (1 + xb))) 0. now field.
+  - exact (selection_ratio_linear true _ _ _ _ _ _ _ _ _ H Fits_a Fits_b).
+  - exact (selection_ratio_linear false _ _ _ _ _ _ _ _ _ H Fits_a Fits_b).
+  - subst K. exact (function_linear _ _ _ _ _ _ _ H Fits_a).
 Qed.
 
 Definition add_part total (S : option interval) Q :=
@@ -179,17 +280,17 @@ Definition relative_mode :=
 
 Lemma relative_sound u w nodes root c E :
   Forall (runs u w) nodes -> passes p relative_mode nodes root = Some (c, E) ->
-  relative (meet E (companion c)) (u root) (w root).
+  inside (range c) (u root) /\ inside (range c) (w root) /\ relative (meet E (companion c)) (u root) (w root).
 Proof.
-  intros N P. apply (passes_sound p _ u w deviates) in P as (y & (_ & _ & Q & U) & Y); try easy.
-  - exists y. auto with inside.
+  intros N P. apply (passes_sound p _ u w deviates) in P as (y & (U & W & Q & X) & Y); try easy.
+  - do 2 (split; [easy|]). exists y. auto with inside.
   - intros K W l z [= <- <-] Z. exists 0. split; [|intros; slopes 0 0 0].
     assert (z = z * (1 + 0)) by ring. unfold deviates. auto using inside_zero.
   - intros o ca cb W l ua wa xa ub wb xb z K D H A B C Sq. cbn [advance relative_mode] in H.
     destruct (relative_form _ _ _ _) as [l'|] eqn:F; [|easy]. injection H as <- ->.
     pose proof A as [(Ua & Wa & Qa & _) _]. pose proof B as [(Ub & Wb & Qb & _) _].
     assert (V : inside K (ideal o wa wb)) by (apply inside_range_ideal; eauto using is_defined_inside).
-    destruct (relative_linear _ _ _ _ _ _ _ _ _ _ _ _ D F A B C Sq V) as (y & Z & L).
+    destruct (relative_linear _ _ _ _ _ _ _ _ _ _ _ _ D eq_refl F A B C Sq V) as (y & Z & L).
     exists y. split; [|easy]. split; [|eauto using inside_evaluate].
     apply (inside_range_computed p o _ _ ua ub); eauto using is_defined_inside.
 Qed.

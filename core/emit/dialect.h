@@ -6,8 +6,8 @@
 
 /* A pattern in which $1 and $2 stand for the operands, $l and $h for an atom's ends, $k for its
  * size, $c for a condition, $w for an operator's word, $e for a name that the statement does not
- * use, and $f for a rounding operator's name. An operand is put in parentheses if its level exceeds
- * the one allowed at its place. Names have the level 0. */
+ * use, $f for a rounding operator's name, and $x for its format. An operand is put in parentheses
+ * if its level exceeds the one allowed at its place. Names have the level 0. */
 typedef struct {
     const char *pattern;
     int level, left, right;
@@ -46,6 +46,8 @@ typedef struct {
     int (*constant)(Text *text, mpq_srcptr value);
     /* Appends an atom's size. */
     void (*size)(Text *text, int32_t size);
+    /* Appends the format of a rounding, if a pattern has $x. */
+    void (*format)(Text *text, Rounding rounding);
     /* Keywords, and the names that a certificate needs for itself, each between spaces. */
     const char *reserved;
     /* What stands around a premise that is a contract, and around one that is assumed. */

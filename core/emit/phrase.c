@@ -4,11 +4,18 @@
 
 #include <string.h>
 
-typedef enum { PIECE_TEXT, PIECE_TERM, PIECE_BODY, PIECE_SIZE, PIECE_FORMULA } PieceKind;
+typedef enum {
+    PIECE_TEXT,
+    PIECE_TERM,
+    PIECE_BODY,
+    PIECE_SIZE,
+    PIECE_FORMAT,
+    PIECE_FORMULA
+} PieceKind;
 
 typedef struct {
     PieceKind kind;
-    uint32_t id; /* a term or a formula; the length of a text */
+    uint32_t id; /* a term, a formula or a rounding; the length of a text */
     int level;
     const char *bytes;
 } Piece;
@@ -46,7 +53,7 @@ static void parenthesise(Writer *writer, int level, int allowed)
 typedef struct {
     Piece left, right;
     TermId lower, upper;
-    FormulaId atom; /* or a condition */
+    FormulaId atom; /* or a term's parameter: a condition or a rounding */
     const char *function, *word;
 } Places;
 
@@ -68,6 +75,8 @@ static void push_pattern(Writer *writer, const Notation *notation, const Places 
             push_text(writer, places->word);
         else if (place == 'c')
             push(writer, PIECE_FORMULA, places->atom, ANY_LEVEL);
+        else if (place == 'x')
+            push(writer, PIECE_FORMAT, places->atom, 0);
         else if (place == 'k')
             push(writer, PIECE_SIZE, places->atom, 0);
         else
@@ -208,6 +217,8 @@ static void write_phrase(Text *text, const Statement *statement, Piece first)
             text_append_bytes(text, piece.bytes, piece.id);
         else if (piece.kind == PIECE_SIZE)
             statement->dialect->size(text, formula_at(statement->store, piece.id).size);
+        else if (piece.kind == PIECE_FORMAT)
+            statement->dialect->format(text, statement->store->roundings.items[piece.id]);
         else if (piece.kind == PIECE_FORMULA)
             write_formula(&writer, piece.id, piece.level);
         else

@@ -23,6 +23,12 @@ static bool needs_equations(const Theorem *theorem)
         Term term = term_at(store, terms.items[i]);
         sizes[terms.items[i]] = 1 + (term.left == NONE ? 0 : sizes[term.left]) +
                                 (term.right == NONE ? 0 : sizes[term.right]);
+        IdList compared = {0};
+        if (term.kind == TERM_IF)
+            formula_append_terms(&compared, store, term_condition(store, terms.items[i]));
+        for (uint32_t j = 0; j < compared.count; j++)
+            sizes[terms.items[i]] += sizes[compared.items[j]];
+        array_clear(&compared);
     }
     for (uint32_t i = 0; i < roots.count; i++)
         total += sizes[roots.items[i]];

@@ -118,12 +118,17 @@ static void put_terms(Encoder *encoder, const TermId *terms, uint32_t count)
         put(encoder, term_number(encoder, terms[i]));
 }
 
+static bool has_rounding(Term term)
+{
+    return term.kind == TERM_ROUND || term.kind == TERM_ULP;
+}
+
 static void put_roundings(Encoder *encoder)
 {
     Map *roundings = &encoder->roundings;
     for (uint32_t i = 0; i < encoder->numbering.terms.count; i++) {
         Term term = term_at(encoder->store, encoder->numbering.terms.items[i]);
-        if (term.kind == TERM_ROUND && map_get(roundings, term.parameter) == NONE)
+        if (has_rounding(term) && map_get(roundings, term.parameter) == NONE)
             map_set(roundings, term.parameter, roundings->entries.count);
     }
     put(encoder, roundings->entries.count);
@@ -141,6 +146,9 @@ static uint32_t function_position(const Encoder *encoder, TermId application)
     const Statement *statement = encoder->statement;
     return (uint32_t)(statement_function(statement, application) - statement->functions.items);
 }
+
+_Static_assert(TERM_PI - TERM_MIN == 4 && TERM_KIND_COUNT - TERM_PI == 18,
+               "a new kind of term needs a code in coq/Decode2.v");
 
 static uint32_t term_code(TermKind kind)
 {
@@ -177,10 +185,12 @@ static void put_term(Encoder *encoder, TermId id)
 {
     Term term = term_at(encoder->store, id);
     uint32_t number = term_number(encoder, id);
-    uint32_t rounding = term.kind == TERM_ROUND ? map_get(&encoder->roundings, term.parameter) : 0;
+    uint32_t rounding = has_rounding(term) ? map_get(&encoder->roundings, term.parameter) : 0;
     put(encoder, term_code(term.kind) + (encoder->format == 1 ? rounding : 0));
-    if (term.kind == TERM_ROUND && encoder->format != 1)
+    if (has_rounding(term) && encoder->format != 1)
         put(encoder, rounding);
+    if (term.kind == TERM_IF)
+        put(encoder, formula_number(encoder, term_condition(encoder->store, id)));
     if (term.kind == TERM_CONSTANT) {
         put_constant(encoder, id);
     } else if (term.kind == TERM_INEXACT) {
@@ -403,6 +413,24 @@ static void put_model(Encoder *encoder, const Model *model)
     }
 }
 
+static void put_taylor(Encoder *encoder, const Taylor *taylor)
+{
+    put(encoder, taylor->node_count);
+    for (uint32_t i = 0; i < taylor->node_count; i++)
+        put_model_node(encoder, taylor->nodes[i], i);
+    for (uint32_t i = 0; i < taylor->piece_count; i++) {
+        TaylorPiece piece = taylor->pieces[i];
+        put(encoder, piece.kind);
+        if (piece.kind != TAYLOR_LEAF)
+            put_dyadic(encoder, piece.point, 0);
+        if (piece.kind == TAYLOR_EXPAND) {
+            put(encoder, piece.degree);
+            put(encoder, (uint64_t)piece.precision);
+        }
+    }
+    put(encoder, taylor->reference == NONE ? 0 : taylor->reference + 1);
+}
+
 /* Steps are numbered along their branch, so both branches of a split and its outcome start at the
  * same place. A premise is named by how far back it stands. */
 static void put_steps(Encoder *encoder, const Proof *proof)
@@ -417,6 +445,8 @@ static void put_steps(Encoder *encoder, const Proof *proof)
             put_sweep(encoder, step->sweep);
         else if (step->rule == RULE_MODEL)
             put_model(encoder, step->model);
+        else if (step->rule == RULE_TAYLOR)
+            put_taylor(encoder, step->taylor);
         if (step->rule == RULE_OTHERWISE || step->rule == RULE_CASES) {
             put(encoder, next - places[step->premises[1]]);
             next = places[step->premises[0]];

@@ -84,6 +84,21 @@ static int write_constant(Text *text, mpq_srcptr value)
     return level;
 }
 
+static void write_format(Text *text, Rounding rounding)
+{
+    text_format(text, "(%s_exp",
+                rounding_is_fixed(rounding)     ? "FIX"
+                : rounding_underflows(rounding) ? "FLT"
+                                                : "FLX");
+    if (rounding_underflows(rounding)) {
+        text_append(text, " ");
+        write_size(text, rounding.min_exponent);
+    }
+    if (!rounding_is_fixed(rounding))
+        text_format(text, " %d", rounding.precision);
+    text_append(text, ")");
+}
+
 void coq_rounding(Text *text, Rounding rounding)
 {
     static const char *const directions[DIRECTION_COUNT] = {
@@ -99,17 +114,9 @@ void coq_rounding(Text *text, Rounding rounding)
         [DIRECTION_ND] = "(Znearest (fun _ => false))",
         [DIRECTION_NU] = "(Znearest (fun _ => true))",
     };
-    text_format(text, "round radix2 (%s_exp",
-                rounding_is_fixed(rounding)     ? "FIX"
-                : rounding_underflows(rounding) ? "FLT"
-                                                : "FLX");
-    if (rounding_underflows(rounding)) {
-        text_append(text, " ");
-        write_size(text, rounding.min_exponent);
-    }
-    if (!rounding_is_fixed(rounding))
-        text_format(text, " %d", rounding.precision);
-    text_format(text, ") %s", directions[rounding.direction]);
+    text_append(text, "round radix2 ");
+    write_format(text, rounding);
+    text_format(text, " %s", directions[rounding.direction]);
 }
 
 static const char reserved[] =
@@ -119,7 +126,9 @@ static const char reserved[] =
     " return then using where with"
     /* What a statement may mention. */
     " FIX_exp FLT_exp FLX_exp R Rabs True Z Zaway Zceil Zfloor Znearest ZnearestA ZnearestE"
-    " Zrnd_odd Ztrunc bpow false generic_format powerRZ radix2 round sqrt true ";
+    " Zrnd_odd Ztrunc bpow false generic_format powerRZ radix2 round sqrt true"
+    " PI Rif Rmax Rmin acos asin atan cbrt cos cosh exp exp2 expm1 ln log10 log1p log2 sin sinh tan"
+    " tanh ulp ";
 
 static Notation notation_of(TermKind kind)
 {
@@ -142,8 +151,17 @@ static Notation notation_of(TermKind kind)
         return (Notation){"$1 * $2", PRODUCT, PRODUCT, PRODUCT - 1};
     case TERM_DIVIDE:
         return (Notation){"$1 / $2", PRODUCT, PRODUCT, PRODUCT - 1};
-    case TERM_ANY_WORD:
-        return (Notation){"$w $1", APPLICATION, 0, 0};
+    case TERM_MIN:
+    case TERM_MAX:
+        return (Notation){"R$w $1 $2", APPLICATION, NUMERAL, NUMERAL};
+    case TERM_IF:
+        return (Notation){"Rif ($c) $1 $2", APPLICATION, NUMERAL, NUMERAL};
+    case TERM_ULP:
+        return (Notation){"ulp radix2 $x $1", APPLICATION, NUMERAL, 0};
+    case TERM_ANY_FUNCTION:
+        if (kind == TERM_PI)
+            return (Notation){"PI", 0, 0, 0};
+        return (Notation){kind == TERM_LOG ? "ln $1" : "$w $1", APPLICATION, NUMERAL, 0};
     case TERM_VARIABLE:
     case TERM_CONSTANT:
         break;
@@ -180,6 +198,7 @@ const Dialect coq_dialect = {
     .flattens = true,
     .constant = write_constant,
     .size = write_size,
+    .format = write_format,
     .reserved = reserved,
     .after_contract = ") ->\n  ",
     .before_assumption = "(* Assumed, not proved: *) ",
