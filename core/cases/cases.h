@@ -19,8 +19,8 @@ void cutter_add_inputs(Cutter *cutter, const TermId *roots, size_t count);
 /* Adds, to be halved, the lowest roundings of few values, if the terms depend on nothing else. */
 void cutter_add_enumerable(Cutter *cutter, const TermId *roots, size_t count);
 void cutter_add_term(Cutter *cutter, TermId term);
-/* Adds a term to be split at zero alone. */
-void cutter_add_sign(Cutter *cutter, TermId term);
+/* Adds a term to be split at these increasing constants alone. */
+void cutter_add_points(Cutter *cutter, TermId term, const TermId *points, uint32_t count);
 uint32_t cutter_term_count(const Cutter *cutter);
 
 /* Whether the formula is assumed as a disjunction of which no side is known yet. */

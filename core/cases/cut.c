@@ -13,7 +13,6 @@ Cutter *cutter_create(Facts *facts)
 void cutter_destroy(Cutter *cutter)
 {
     array_clear(&cutter->axes);
-    array_clear(&cutter->zero);
     arena_clear(&cutter->arena);
     free(cutter);
 }
@@ -29,10 +28,11 @@ void cutter_add_logic(Cutter *cutter, FormulaId only)
     cutter->only = only;
 }
 
-void cutter_add_sign(Cutter *cutter, TermId term)
+void cutter_add_points(Cutter *cutter, TermId term, const TermId *points, uint32_t count)
 {
-    array_extend(&cutter->zero, 1, term_integer(cutter->context->store, 0));
-    array_push(&cutter->axes, ((Axis){.term = term, .points = &cutter->zero}));
+    IdList list = {arena_copy(&cutter->arena, points, count * sizeof *points), count, count};
+    array_push(&cutter->axes,
+               ((Axis){.term = term, .points = arena_copy(&cutter->arena, &list, sizeof list)}));
 }
 
 void cutter_add_hint(Cutter *cutter, const Hint *hint, uint32_t key, bool driven)
@@ -82,6 +82,8 @@ void cutter_add_inputs(Cutter *cutter, const TermId *roots, size_t count)
         } else {
             array_push(&pending, term.right);
             array_push(&pending, term.left);
+            if (term.kind == TERM_IF)
+                formula_append_terms(&pending, facts_store(facts), term.parameter);
         }
     }
     map_clear(&seen);

@@ -31,7 +31,6 @@ struct Cutter {
     bool on_logic;
     FormulaId only;
     ARRAY(Axis) axes;
-    IdList zero; /* the points of a split by sign */
     Arena arena;
 };
 

@@ -336,6 +336,10 @@
     COUNT(FEW_CASES, 7, "so few are refined when first met: a second visit against needless work") \
  \
     /* Which cases */ \
+    COUNT(KERNEL_TERMS, 600, "a program for a function gets cases near its peak, up to this size") \
+    COUNT(KERNEL_FACTOR, 8, "and this many times the usual work on them: tightness against time") \
+    COUNT(BINADE_EDGES, 3, "most powers of two at which they are split, likewise") \
+    COUNT(BRANCH_DEPTH, 48, "most selections on one path: tightness against time") \
     SHARE(HINTED_GAIN, 1e-3, "least gain for which a hint's cases are worth their proof") \
     SHARE(GUESSED_GAIN, 2e-2, "the same for cases unasked") \
     SHARE(CONDITIONAL_GAIN, 5e-3, "least gain that is worth an assumption") \

@@ -13,6 +13,7 @@ untrusted_sources += files(
   'extract.c',
   'facts.c',
   'graph.c',
+  'laws.c',
   'links.c',
   'problem.c',
   'relations.c',

@@ -1,10 +1,11 @@
-/* Equalities that hold by what roots, absolute values and hypotheses say, not as identities: a - b
- * is rewritten to a sum of multiples of terms that the facts may find to be zero. */
+/* Equalities that hold by what roots, absolute values, laws and hypotheses say, not as identities:
+ * a - b is rewritten to a sum of multiples of terms that the facts may find to be zero. */
 #include "algebra/error.h"
 #include "algebra/reduction.h"
 #include "facts/collect_identity.h"
 #include "facts/declare.h"
 #include "facts/graph.h"
+#include "facts/laws.h"
 
 /* The a of |a| or of sqrt(a * a); else NONE. */
 static TermId signed_part(const Store *store, Term term)
@@ -62,6 +63,7 @@ bool facts_relate(Facts *facts, TermId a, TermId b, const Literals *hypotheses, 
     for (int negative = 0; negative < 2; negative++) {
         Relation relations[RELATION_LIMIT];
         size_t count = gather_relations(facts->store, a, b, hypotheses, negative, relations);
+        count = laws_gather(facts, a, b, relations, count);
         TermId total = count ? reduce_difference(facts->store, a, b, relations, count) : NONE;
         Identity identity = {0};
         if (total == NONE || total == last || total == difference ||
@@ -71,6 +73,7 @@ bool facts_relate(Facts *facts, TermId a, TermId b, const Literals *hypotheses, 
             if (relations[i].degree == 1 &&
                 signed_part(facts->store, term_at(facts->store, relations[i].atom)) != NONE)
                 demand_equal(facts, relations[i].atom, relations[i].value);
+        laws_collect(facts, relations, count);
         collect_identity(facts, difference, total, &identity.opaque, &identity.divisors,
                          link_declare(facts, LINK_REWRITES, difference, total, hint));
         identity_clear(&identity);

@@ -1,6 +1,7 @@
 #include "model/draft.h"
 
 #include "model/revise.h"
+#include "term/function.h"
 
 static bool append_leaf(Drafter *d, const Site *site)
 {
@@ -56,6 +57,18 @@ static void choose_rounds(const Drafter *d, ModelNode *node, uint32_t operand)
     node->rounds = (uint32_t)clamp(d->bits / clamp(lead, 1, MOST_LEAD), 1, MOST_ROUNDS);
 }
 
+/* Each degree of a function's series gains about as many bits as its operand's range is narrow. */
+static void choose_degree(const Drafter *d, ModelNode *node)
+{
+    Extent range = extent_of(d->state->values.items[node->left].range);
+    TermKind kind = term_kind(facts_store(d->job.facts), node->term);
+    long double scale =
+        function_is_logarithm(kind) || kind == TERM_CBRT ? extent_farthest(range) : 1;
+    int64_t gain = clamp(-log_of(extent_width(range) / scale), 0, MOST_LEAD) + 2;
+    node->bits = (uint32_t)d->bits;
+    node->rounds = (uint32_t)clamp(d->bits / gain, 2, MOST_ROUNDS);
+}
+
 static bool append_site(Drafter *d, const Site *site)
 {
     if (site_is_leaf(site))
@@ -74,6 +87,8 @@ static bool append_site(Drafter *d, const Site *site)
         node.premise = add_premise(d, (Topic){CLAIM_BND, NONE, NONE}, site->tie);
     else if (kind == TERM_DIVIDE || kind == TERM_SQRT)
         choose_rounds(d, &node, kind == TERM_SQRT ? node.left : node.right);
+    else if (operator_is_function(kind))
+        choose_degree(d, &node);
     Bookmark mark = bookmark(d);
     if (append(d, node))
         return true;

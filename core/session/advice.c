@@ -4,13 +4,6 @@
 
 enum { SHOWN_BYTES = 120, CONTRIBUTION_LIMIT = 64, SHORT_DIGITS = 6, FULL_DIGITS = 17 };
 
-static char *term_text(const Printer *printer, TermId term)
-{
-    Text text = {0};
-    print_term(&text, printer, term);
-    return text_release(&text);
-}
-
 static void write_range(Text *text, Estimate range, int digits)
 {
     MPFR_DECL_INIT(lower, 53);
@@ -28,6 +21,7 @@ static char *obstacle_text(const Printer *printer, Obstacle obstacle)
         [OBSTACLE_VARIABLE] = {"", " is unbounded; give it a range in a hypothesis"},
         [OBSTACLE_DIVISOR] = {"the divisor ", " may be zero"},
         [OBSTACLE_RADICAND] = {"the root's argument ", " may be negative"},
+        [OBSTACLE_DOMAIN] = {"the argument ", " may be outside its function's domain"},
         [OBSTACLE_INEXACT] = {"nothing is known of ", " below its operator's least exponent"},
         [OBSTACLE_OVERFLOW] = {"the range of ", " is too large to keep"},
         [OBSTACLE_REFERENCE] = {"the relative error has no bound, since ", " may be zero"},
@@ -50,6 +44,19 @@ static int by_part(const void *first, const void *second)
                               : (a->term > b->term) - (a->term < b->term);
 }
 
+static char *source_text(const Printer *printer, ErrorSource source)
+{
+    static const char *const phrases[] = {
+        [SOURCE_OPERATION] = "",
+        [SOURCE_METHOD] = "the method error against ",
+        [SOURCE_TEST] = "the computed and the ideal test disagree in ",
+    };
+    Text text = {0};
+    text_append(&text, phrases[source.kind]);
+    print_term(&text, printer, source.term);
+    return text_release(&text);
+}
+
 static void list_contributions(GoalResult *goal, const Printer *printer,
                                const ErrorSources *sources)
 {
@@ -60,7 +67,7 @@ static void list_contributions(GoalResult *goal, const Printer *printer,
         total += sources->items[i].part;
     for (uint32_t i = 0; i < sources->count && i < CONTRIBUTION_LIMIT; i++) {
         ErrorSource source = sources->items[i];
-        Contribution contribution = {term_text(printer, source.term),
+        Contribution contribution = {source_text(printer, source),
                                      script_locate(printer->script, source.term),
                                      (double)(source.part / total)};
         array_push(&goal->contributions, contribution);

@@ -8,10 +8,9 @@
 #include "term/comparison.h"
 #include "witness/witness.h"
 
-Attempt attempt_begin(Strategy *strategy, uint32_t goal, Answer *answer, const Literals *hypotheses,
-                      bool may_keep)
+static Attempt attempt_on(Strategy *strategy, Literal literal, Answer *answer,
+                          const Literals *hypotheses)
 {
-    Literal literal = strategy->request->plan->goals.items[goal].literal;
     Store *store = strategy->context.store;
     Formula atom = comparison_closure(store, literal.formula);
     bool is_equality = literal.holds && atom.kind == FORMULA_EQUAL;
@@ -21,7 +20,6 @@ Attempt attempt_begin(Strategy *strategy, uint32_t goal, Answer *answer, const L
         atom = formula_at(store, formula_range(store, difference, NONE, zero, zero));
     }
     Attempt attempt = {.strategy = strategy,
-                       .goal = goal,
                        .literal = literal,
                        .formula = atom,
                        .answer = answer,
@@ -29,10 +27,31 @@ Attempt attempt_begin(Strategy *strategy, uint32_t goal, Answer *answer, const L
                        .is_equality = is_equality,
                        .has_range = literal.holds && formula_is_range(atom),
                        .is_asked = atom.asks};
+    if (attempt.has_range) {
+        attempt.topic = topic_of_range(atom.left, atom.right);
+        facts_want(strategy->facts, attempt.topic);
+    }
+    return attempt;
+}
+
+Attempt attempt_within(const Attempt *whole, Literal literal, const Literals *hypotheses)
+{
+    Attempt attempt = attempt_on(whole->strategy, literal, whole->answer, hypotheses);
+    facts_declare(whole->strategy->facts, literal.formula, false);
+    attempt.goal = whole->goal;
+    attempt.is_asked = whole->is_asked;
+    return attempt;
+}
+
+Attempt attempt_begin(Strategy *strategy, uint32_t goal, Answer *answer, const Literals *hypotheses,
+                      bool may_keep)
+{
+    Attempt attempt = attempt_on(strategy, strategy->request->plan->goals.items[goal].literal,
+                                 answer, hypotheses);
+    Formula atom = attempt.formula;
+    attempt.goal = goal;
     if (!attempt.has_range)
         return attempt;
-    attempt.topic = topic_of_range(atom.left, atom.right);
-    facts_want(strategy->facts, attempt.topic);
     attempt.inherits =
         strategy->before.facts_reused > 0 && facts_claim(strategy->facts, attempt.topic);
     answer->is_keepable = atom.asks && may_keep;
@@ -44,7 +63,7 @@ Attempt attempt_begin(Strategy *strategy, uint32_t goal, Answer *answer, const L
     return attempt;
 }
 
-static void release(Attempt *attempt)
+void attempt_release(Attempt *attempt)
 {
     sweeps_destroy(attempt->sweeps);
     sweep_summary_clear(&attempt->swept);
@@ -59,7 +78,7 @@ void attempt_prepare(Attempt *attempt)
                  (TermId[]){topic.subject, topic.reference}, 1 + (topic.reference != NONE));
     attempt->size = terms.count;
     array_clear(&terms);
-    release(attempt);
+    attempt_release(attempt);
     attempt->sweeps = sweeps_create(attempt->strategy->facts, topic);
 }
 
@@ -83,20 +102,28 @@ void attempt_find_exact(const Attempt *attempt)
     exact_run(attempt->strategy->facts, (ExactOrder){&(IdList){&goal, 1, 1}, attempt->hypotheses});
 }
 
+/* Against a function, models get the program's own error, and the facts add the method's. */
 bool attempt_model(Attempt *attempt, uint64_t work)
 {
     Facts *facts = attempt->strategy->facts;
-    return models_run(
+    Topic inner = sweeps_own_error(attempt->sweeps);
+    bool is_whole = inner.subject == NONE;
+    Extent before = is_whole ? EMPTY_EXTENT : extent_of(facts_enclosure(facts, inner));
+    bool is_settled = models_run(
         facts,
-        (ModelOrder){.topic = attempt->topic,
+        (ModelOrder){.topic = is_whole ? attempt->topic : inner,
                      .hypotheses = attempt->hypotheses,
-                     .enough = attempt->is_asked
+                     .enough = attempt->is_asked || !is_whole
                                    ? EMPTY_EXTENT
                                    : extent_stated(facts_store(facts), attempt->formula),
                      .peak = &attempt->swept.peak,
                      .is_swept = attempt->swept.is_converged,
                      .work = work,
-                     .sources = attempt->strategy->options.explain ? &attempt->modelled : NULL});
+                     .sources = attempt->strategy->options.explain && is_whole ? &attempt->modelled
+                                                                               : NULL});
+    if (!is_whole && !extent_is_within(before, extent_of(facts_enclosure(facts, inner)), 0))
+        attempt_sweep(attempt, NULL);
+    return is_settled;
 }
 
 const Interval *attempt_enclosure(const Attempt *attempt)
@@ -141,7 +168,7 @@ static void explain(Attempt *attempt)
         attempt_prepare(attempt);
         facts_saturate(strategy->facts);
     }
-    if (!attempt->swept.sources.count)
+    if (!attempt->swept.sources.count && !attempt->modelled.count)
         attempt_sweep(attempt, NULL);
     ErrorSources *sources = attempt->modelled.count ? &attempt->modelled : &attempt->swept.sources;
     attempt->answer->sources = *sources;
@@ -190,5 +217,5 @@ void attempt_end(Attempt *attempt)
     if (!answer->offer.is_absurd)
         read_answer(attempt, answer);
     array_clear(&attempt->modelled);
-    release(attempt);
+    attempt_release(attempt);
 }

@@ -23,7 +23,7 @@ typedef struct {
     uint32_t size; /* the distinct terms in it */
     Sweeps *sweeps;
     SweepSummary swept;
-    ErrorSources modelled; /* with options.explain, if a model gives the bound */
+    ErrorSources modelled; /* with options.explain, if a model or a branch gives the bound */
 } Attempt;
 
 static inline Ordering attempt_ordering(const Attempt *attempt)
@@ -34,6 +34,9 @@ static inline Ordering attempt_ordering(const Attempt *attempt)
 /* `may_keep` says that the frame assumes only the script's own hypotheses. */
 Attempt attempt_begin(Strategy *strategy, uint32_t goal, Answer *answer, const Literals *hypotheses,
                       bool may_keep);
+/* For what the goal comes to in one case. It shares the answer, and ends with attempt_release. */
+Attempt attempt_within(const Attempt *whole, Literal literal, const Literals *hypotheses);
+void attempt_release(Attempt *attempt);
 /* Lets the engines prepare for its range, afresh. */
 void attempt_prepare(Attempt *attempt);
 /* Narrows the ranges inside it by the hypotheses that relate terms; returns whether it did. */

@@ -3,7 +3,9 @@ untrusted_sources += files(
   'assemble.c',
   'attempt.c',
   'bisection.c',
+  'branches.c',
   'builder.c',
+  'edges.c',
   'fit.c',
   'hint_review.c',
   'hint_trial.c',
@@ -16,4 +18,5 @@ untrusted_sources += files(
   'search.c',
   'stages.c',
   'tighten.c',
+  'twins.c',
 )

@@ -1,5 +1,7 @@
 #include "strategy/obstacle.h"
 
+#include "term/function.h"
+
 static Obstacle obstacle_at(Facts *facts, ObstacleKind kind, TermId term)
 {
     return (Obstacle){kind, term, estimate_of(facts_range(facts, term))};
@@ -28,6 +30,9 @@ Obstacle obstacle_find(Facts *facts, TermId subject, TermId reference)
         return obstacle_at(facts, OBSTACLE_DIVISOR, term.right);
     if (term.kind == TERM_SQRT)
         return obstacle_at(facts, OBSTACLE_RADICAND, term.left);
+    if (operator_is_function(term.kind) &&
+        !function_is_defined(term.kind, facts_range(facts, term.left)))
+        return obstacle_at(facts, OBSTACLE_DOMAIN, term.left);
     return obstacle_at(facts,
                        term.kind == TERM_VARIABLE  ? OBSTACLE_VARIABLE
                        : term.kind == TERM_INEXACT ? OBSTACLE_INEXACT

@@ -2,6 +2,7 @@
 
 #include "exact/exact.h"
 #include "strategy/bisection.h"
+#include "strategy/branches.h"
 #include "strategy/postulates.h"
 #include "strategy/tighten.h"
 #include "witness/witness.h"
@@ -10,6 +11,7 @@ typedef enum {
     STAGE_PREPARE,
     STAGE_SWEEP,
     STAGE_GLANCE,
+    STAGE_BRANCHES,
     STAGE_BRIEF_ORDER,
     STAGE_NARROW,
     STAGE_NAMED,
@@ -17,6 +19,7 @@ typedef enum {
     STAGE_MODEL,
     STAGE_HUNT,
     STAGE_ORDER,
+    STAGE_EXTREMA,
     STAGE_GUESSED,
     STAGE_EDGE,
     STAGE_TIGHTEN,    /* so that no goal fails which a `?` would have met */
@@ -91,6 +94,24 @@ static void prove_by_order(const Attempt *attempt, bool is_early)
         order_prove(facts, attempt->literal, ordering);
 }
 
+/* A BranchSolver: the stages that prove, without those that refute. */
+static void prove_branch(Attempt *attempt)
+{
+    Strategy *strategy = attempt->strategy;
+    attempt_find_exact(attempt);
+    if (attempt->has_range && is_open(attempt)) {
+        attempt_prepare(attempt);
+        facts_saturate(strategy->facts);
+        tighten_by_sweeps(attempt);
+    }
+    if (is_open(attempt))
+        prove_by_order(attempt, false);
+    if (is_open(attempt) && attempt->has_range)
+        tighten_by_models(attempt);
+    if (is_open(attempt) && strategy->options.auto_dichotomy)
+        bisect_literal(strategy, attempt->literal, attempt, BISECT_BRIEFLY);
+}
+
 static void run_stage(Group *group, Attempt *attempt, Stage stage)
 {
     Strategy *strategy = group->strategy;
@@ -106,6 +127,10 @@ static void run_stage(Group *group, Attempt *attempt, Stage stage)
         break;
     case STAGE_GLANCE:
         hunt(group, attempt, GLANCE_POINTS);
+        break;
+    case STAGE_BRANCHES:
+    case STAGE_EXTREMA:
+        branches_run(attempt, stage == STAGE_EXTREMA, prove_branch);
         break;
     case STAGE_BRIEF_ORDER:
         prove_by_order(attempt, true);

@@ -15,6 +15,7 @@ typedef enum {
     OBSTACLE_VARIABLE,  /* nothing bounds it */
     OBSTACLE_DIVISOR,   /* it may be zero */
     OBSTACLE_RADICAND,  /* it may be negative */
+    OBSTACLE_DOMAIN,    /* it may be outside its function's domain */
     OBSTACLE_INEXACT,   /* its contract does not apply */
     OBSTACLE_OVERFLOW,  /* its range is too large to keep */
     OBSTACLE_REFERENCE, /* of a relative error: it may be zero */

@@ -1,5 +1,9 @@
 #include "strategy/tighten.h"
 
+#include "lemma/lemma.h"
+#include "strategy/branches.h"
+#include "strategy/edges.h"
+
 static const Budget *budget_for(const Attempt *attempt)
 {
     return attempt->strategy->context.budget;
@@ -133,9 +137,11 @@ static void isolate_peaks(Attempt *attempt)
     const Strategy *strategy = attempt->strategy;
     const Budget *budget = budget_for(attempt);
     const Coordinates *peak = &attempt->swept.peak;
+    bool is_kernel =
+        sweeps_own_error(attempt->sweeps).subject != NONE && attempt->size <= KERNEL_TERMS;
     if (!budget->probed_work || !strategy->options.auto_dichotomy || !attempt->swept.is_converged ||
         !peak->count || peak->count > budget->probed_inputs ||
-        facts_absurdity(strategy->facts) != NONE || !affords_idle_cases(attempt))
+        facts_absurdity(strategy->facts) != NONE || !(is_kernel || affords_idle_cases(attempt)))
         return;
     long double before = extent_farthest(extent_of(attempt_enclosure(attempt)));
     Extent probed = probe(attempt);
@@ -144,8 +150,10 @@ static void isolate_peaks(Attempt *attempt)
     Cutter *cutter = cutter_create(strategy->facts);
     for (uint32_t i = 0; i < peak->count; i++)
         cutter_add_term(cutter, peak->items[i].term);
+    if (is_kernel)
+        edges_add_binades(cutter, strategy->facts, attempt->sweeps, peak);
     split(attempt, cutter,
-          (Splitting){.work = budget->probed_work,
+          (Splitting){.work = budget->probed_work * (is_kernel ? KERNEL_FACTOR : 1),
                       .case_work = SWEPT_CASE_WORK + (uint64_t)SWEPT_TERM_WORK * attempt->size,
                       .gain = budget->probed_gain,
                       .halvings = GUESSED_HALVINGS * cutter_term_count(cutter),
@@ -170,10 +178,46 @@ static void split_signs(Attempt *attempt, const IdList *terms, Refiner *refine)
     Cutter *cutter = cutter_create(facts);
     for (uint32_t i = 0; i < terms->count && cutter_term_count(cutter) < SIGNED_INPUTS; i++)
         if (has_hole_at_zero(facts, terms->items[i]))
-            cutter_add_sign(cutter, terms->items[i]);
+            cutter_add_points(cutter, terms->items[i],
+                              &(TermId){term_integer(facts_store(facts), 0)}, 1);
     uint64_t work = PROMISING_FACTOR * budget_for(attempt)->guessed_work;
     if (cutter_term_count(cutter))
         split(attempt, cutter, (Splitting){.work = work, .gain = HINTED_GAIN, .refine = refine});
+    else
+        cutter_destroy(cutter);
+}
+
+/* A Refiner. Where both of its terms are zero, a relative error is too. */
+static void sweep_apart(void *data, const Extent *enough)
+{
+    Attempt *attempt = data;
+    Facts *facts = attempt->strategy->facts;
+    Topic topic = attempt->topic;
+    (void)enough;
+    if (topic.reference == NONE || !interval_is_zero(facts_range(facts, topic.reference))) {
+        sweeps_run(attempt->sweeps,
+                   (SweepLimits){attempt->is_asked ? NULL : &attempt->formula, NULL, true},
+                   &attempt->swept);
+        return;
+    }
+    StepId equal = lemma_known(facts, (Topic){CLAIM_EQL, topic.subject, topic.reference});
+    StepId step = LEMMA_BY(
+        facts, RULE_RELATIVE_OF_EQUAL,
+        claim_range(CLAIM_REL, topic.subject, topic.reference, facts_range(facts, topic.reference)),
+        equal);
+    if (step != NONE)
+        facts_assert(facts, step);
+}
+
+/* No box around a zero of the function gives a relative error, but a format has a gap there. */
+static void split_at_zero(Attempt *attempt)
+{
+    Cutter *cutter = cutter_create(attempt->strategy->facts);
+    edges_add_spot(cutter, attempt->strategy->facts, attempt->swept.zeros.items[0]);
+    uint64_t work = PROMISING_FACTOR * budget_for(attempt)->guessed_work;
+    if (cutter_term_count(cutter))
+        split(attempt, cutter,
+              (Splitting){.work = work, .gain = HINTED_GAIN, .refine = sweep_apart});
     else
         cutter_destroy(cutter);
 }
@@ -183,6 +227,10 @@ void tighten_by_sweeps(Attempt *attempt)
     attempt_sweep(attempt, NULL);
     if (attempt->swept.is_converged)
         return;
+    if (attempt->swept.zeros.count) {
+        split_at_zero(attempt);
+        return;
+    }
     IdList terms = {0};
     sweeps_list_terms(attempt->sweeps, &terms);
     split_signs(attempt, &terms, attempt_sweep);
@@ -260,7 +308,7 @@ static uint32_t count_open_disjunctions(Facts *facts)
     return count;
 }
 
-void tighten_fully(Attempt *attempt)
+static void tighten_as_it_is(Attempt *attempt)
 {
     uint32_t open = count_open_disjunctions(attempt->strategy->facts);
     if (attempt->formula.asks)
@@ -278,6 +326,24 @@ void tighten_fully(Attempt *attempt)
     uint64_t work =
         open > FEW_DISJUNCTIONS ? PROMISING_FACTOR * budget->guessed_work : budget->hinted_work;
     split(attempt, cutter, (Splitting){.work = work, .refine = polish_case});
+}
+
+static void tighten_branch(Attempt *attempt)
+{
+    attempt_prepare(attempt);
+    facts_saturate(attempt->strategy->facts);
+    attempt_find_exact(attempt);
+    tighten_as_it_is(attempt);
+}
+
+/* Sweeps see through a minimum or a maximum, but not through a condition. */
+void tighten_fully(Attempt *attempt)
+{
+    if (branches_run(attempt, false, tighten_branch))
+        return;
+    tighten_as_it_is(attempt);
+    if (!attempt->swept.is_converged)
+        branches_run(attempt, true, tighten_branch);
 }
 
 static void bound_by_sides(Facts *facts, Cutter *cutter, TermId term)

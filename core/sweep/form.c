@@ -40,6 +40,8 @@ void add_form(Sweeps *sweeps, Form form)
     trace_demand(facts, &form.trace);
     facts_want(facts, form_topic(facts_store(facts), &form));
     array_push(&sweeps->forms, form);
+    if (form.completes && form.rule != RULE_SWEEP_ULPS)
+        sweeps->own_error = form_topic(facts_store(facts), &form);
 }
 
 void add_range_form(Sweeps *sweeps, TermId term, Form form)

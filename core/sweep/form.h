@@ -24,6 +24,7 @@ struct Sweeps {
     Facts *facts;
     Topic topic;
     ARRAY(Form) forms;
+    Topic own_error;
 };
 
 /* What the form concludes on. */

@@ -236,7 +236,7 @@ static void add_forms(Sweeps *sweeps, TermId subject, TermId reference)
 Sweeps *sweeps_create(Facts *facts, Topic topic)
 {
     Sweeps *sweeps = memory_allocate(1, sizeof *sweeps);
-    *sweeps = (Sweeps){.facts = facts, .topic = topic};
+    *sweeps = (Sweeps){.facts = facts, .topic = topic, .own_error = topic_of_range(NONE, NONE)};
     facts_pursue(facts, topic);
     add_forms(sweeps, topic.subject, topic.reference);
     return sweeps;
@@ -255,9 +255,16 @@ void sweeps_destroy(Sweeps *sweeps)
 void sweeps_list_terms(const Sweeps *sweeps, IdList *terms)
 {
     uint32_t first = 0;
-    while (first < sweeps->forms.count && sweeps->forms.items[first].rule == RULE_TAYLOR)
+    while (first < sweeps->forms.count &&
+           sweeps->forms.items[first].trace.count <=
+               (sweeps->forms.items[first].rule == RULE_SWEEP_ULPS ? 2U : 0))
         first++;
     for (uint32_t i = 0; first < sweeps->forms.count && i < sweeps->forms.items[first].trace.count;
          i++)
         array_push(terms, sweeps->forms.items[first].trace.items[i].computed);
+}
+
+Topic sweeps_own_error(const Sweeps *sweeps)
+{
+    return sweeps->own_error;
 }

@@ -62,6 +62,14 @@ static bool is_known_signed(Facts *facts, TermId id)
     return interval_contains_zero(plain) && !interval_contains_zero(facts_range(facts, id));
 }
 
+/* Whether the range is in one binade, and reaches its top, where a box of a sweep may pass it. */
+static bool ends_its_binade(const Interval *range)
+{
+    return interval_is_finite(range) && !interval_contains_zero(range) &&
+           mpfr_min_prec(interval_extreme(range)) == 1 &&
+           labs(mpfr_get_exp(range->upper) - mpfr_get_exp(range->lower)) == 1;
+}
+
 /* A known error replaces the format's own where the operation is exact or nearly so. */
 static Topic rounding_premise(Facts *facts, TermId rounded, TermId operand, bool constant)
 {
@@ -70,7 +78,8 @@ static Topic rounding_premise(Facts *facts, TermId rounded, TermId operand, bool
         return known;
     Rounding rounding = term_rounding(facts_store(facts), rounded);
     const Interval *error = facts_enclosure(facts, known);
-    if (interval_is_zero(error))
+    if (interval_is_zero(error) ||
+        (facts_store(facts)->has_words && ends_its_binade(facts_range(facts, operand))))
         return known;
     if (!rounding_underflows(rounding))
         return NO_TOPIC;
@@ -180,7 +189,8 @@ bool sweep_program_build(SweepProgram *program, Facts *facts, const Trace *trace
     for (uint32_t i = 0; i <= root; i++)
         choices[i] = choose(facts, trace, choices, trace->items[i], for_range, i == root,
                             reduced && trace->items[i].computed == reduced);
-    choices[root].needed = choices[root].use == USE_NODE;
+    choices[root].needed = choices[root].use == USE_NODE ||
+                           (root == 0 && !for_range && choices[root].use == USE_AS_INPUT);
     for (uint32_t i = trace->count; i-- > 0;) {
         SweepNode node = trace->items[i];
         if (!choices[i].needed || choices[i].use != USE_NODE)

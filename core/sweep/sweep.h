@@ -31,8 +31,9 @@ void sweeps_run(const Sweeps *sweeps, SweepLimits limits, SweepSummary *summary)
 /* Appends the computed terms of the first sweep, if there is one, operands first. */
 void sweeps_list_terms(const Sweeps *sweeps, IdList *terms);
 
-/* The s of ulps(op, s, t), without its last rounding if that is to the format of op. */
-TermId sweeps_unrounded(const Store *store, TermId ulps);
+/* The error against the ideal term, if the topic compares a program with a function or is in ulps.
+ * Otherwise its subject is NONE. */
+Topic sweeps_own_error(const Sweeps *sweeps);
 
 static inline void sweep_summary_clear(SweepSummary *summary)
 {

@@ -12,6 +12,16 @@ static Rounding format_of(const Store *store, TermId ulps)
     return term_rounding(store, term_at(store, ulps).right);
 }
 
+/* The s of ulps(op, s, t), without its last rounding if that is to the format of op. */
+static TermId unrounded_of(const Store *store, TermId ulps)
+{
+    TermId computed = term_at(store, term_at(store, ulps).left).left;
+    return term_kind(store, computed) == TERM_ROUND &&
+                   rounding_has_format_of(term_rounding(store, computed), format_of(store, ulps))
+               ? term_at(store, computed).left
+               : computed;
+}
+
 static void want_method_errors(Facts *facts, TermId ideal, TermId exact)
 {
     TermId difference = difference_of(facts_store(facts), ideal, exact);
@@ -38,27 +48,26 @@ static void add_traced(Sweeps *sweeps, Form form, Reduction reduction)
                       (Form){.is_spare = scales || form.reduced});
         form.completes = form.is_whole;
     }
+    TermId unrounded = unrounded_of(store, form.ulps);
+    if (form.is_whole && unrounded != form.ideal && !form.reduced) {
+        if (form.ideal != exact)
+            facts_link(facts, LINK_APPROXIMATES, unrounded, form.ideal, NONE, NULL);
+        sweeps->own_error = topic_of_range(unrounded, form.ideal);
+        facts_want(facts, sweeps->own_error);
+    }
     add_form(sweeps, form);
-}
-
-TermId sweeps_unrounded(const Store *store, TermId ulps)
-{
-    TermId computed = term_at(store, term_at(store, ulps).left).left;
-    return term_kind(store, computed) == TERM_ROUND &&
-                   rounding_has_format_of(term_rounding(store, computed), format_of(store, ulps))
-               ? term_at(store, computed).left
-               : computed;
 }
 
 /* The whole program as one input, for an error that some other engine has bounded. */
 static void add_opaque(Sweeps *sweeps, Form form)
 {
     Store *store = facts_store(sweeps->facts);
-    form.ideal = sweeps_unrounded(store, form.ulps);
-    if (form.ideal == form.computed)
-        return;
+    form.ideal = unrounded_of(store, form.ulps);
+    form.is_whole = false;
     array_push(&form.trace, ((SweepNode){SWEEP_INPUT, form.ideal, form.ideal, NONE, NONE, NONE}));
-    array_push(&form.trace, ((SweepNode){SWEEP_ROUND, form.computed, form.ideal, 0, NONE, NONE}));
+    if (form.ideal != form.computed)
+        array_push(&form.trace,
+                   ((SweepNode){SWEEP_ROUND, form.computed, form.ideal, 0, NONE, NONE}));
     want_method_errors(sweeps->facts, form.ideal, exact_of(store, form.ulps));
     add_form(sweeps, form);
 }
@@ -70,11 +79,11 @@ void add_ulps_forms(Sweeps *sweeps, TermId subject, bool is_whole)
     Form form = {RULE_SWEEP_ULPS, computed, .is_whole = is_whole, .residual = NONE,
                  .ulps = subject};
     facts_want(sweeps->facts, topic_of_range(exact_of(store, subject), NONE));
+    add_opaque(sweeps, form);
     Reduction reduction = reduction_add(sweeps, computed, exact_of(store, subject));
     if (reduction.multiple != NONE)
         add_traced(sweeps, form, reduction);
     add_traced(sweeps, form, NO_REDUCTION);
-    add_opaque(sweeps, form);
 }
 
 /* The kind that gives fewer ulps at worst. */
@@ -98,7 +107,7 @@ bool ulps_adapt_program(SweepProgram *program, Facts *facts, const Form *form)
     SweepNode root = array_last(&program->nodes);
     program->ulps.format = format_of(store, form->ulps);
     program->ulps.is_rounded = root.kind == SWEEP_ROUND && root.premise == NONE &&
-                               sweeps_unrounded(store, form->ulps) != root.computed;
+                               unrounded_of(store, form->ulps) != root.computed;
     if (program->ulps.is_rounded) {
         program->ulps.rounding = term_rounding(store, root.computed);
         program->nodes.count--;

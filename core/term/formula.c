@@ -50,6 +50,15 @@ FormulaId formula_spelt(Store *store, FormulaId id, Spelling spelling)
     return share(store, formula);
 }
 
+FormulaId formula_rebuild(Store *store, FormulaId id, TermId left, TermId right)
+{
+    Formula formula = formula_at(store, id);
+    bool is_atom = formula_is_atom(formula);
+    formula.left = is_atom ? left : formula_rebuild(store, formula.left, left, right);
+    formula.right = is_atom ? right : NONE;
+    return share(store, formula);
+}
+
 void formula_collect(IdList *parts, const Store *store, const FormulaId *roots, size_t count)
 {
     Map seen = {0};

@@ -85,7 +85,7 @@ static TermId share(Store *store, Term term)
         return id;
     index_insert(&store->term_index, hash_term(term), store->terms.count);
     array_push(&store->terms, term);
-    store->has_functions |= operator_is_function(term.kind);
+    store->has_words |= operators[term.kind].word != NULL;
     return store->terms.count - 1;
 }
 
@@ -277,7 +277,7 @@ bool term_has_function(const Store *store, TermId root)
 {
     IdList terms = {0};
     bool found = false;
-    if (store->has_functions)
+    if (store->has_words)
         term_collect(&terms, store, &root, 1);
     for (uint32_t i = 0; i < terms.count && !found; i++)
         found = operator_is_function(term_kind(store, terms.items[i]));

@@ -77,7 +77,7 @@ typedef struct {
     ARRAY(Rounding) roundings;
     ARRAY(Inexact) inexacts;
     Index term_index, formula_index, name_index, constant_index, operator_index;
-    bool has_functions; /* spares other scripts the search for them */
+    bool has_words; /* some operator has one; other scripts are spared the search for them */
     Arena arena;
 } Store; /* all zeros is the empty store */
 

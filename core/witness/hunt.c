@@ -181,7 +181,14 @@ static void take_walk(Hunter *hunter, Steering *steering, Chart *starts)
     }
     for (uint32_t moves = 0; moves < WALK_MOVES && goes_on(hunter, 0); moves++) {
         uint32_t move = dice_draw(dice, BOUNDARY_ODDS);
-        if (move == 0)
+        const Map *conditions = &hunter->evaluation.conditions;
+        if (conditions->entries.count && dice_draw(dice, 2))
+            satisfy_barely(steering,
+                           (Literal){(FormulaId)conditions->entries
+                                         .items[dice_draw(dice, conditions->entries.count)]
+                                         .key,
+                                     dice_draw(dice, 2)});
+        else if (move == 0)
             satisfy(steering, literal_negate(hunter->hunt.goal));
         else if (move == 1 && hypotheses->count)
             satisfy_barely(steering, hypotheses->items[dice_draw(dice, hypotheses->count)]);

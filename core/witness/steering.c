@@ -29,10 +29,14 @@ void steering_clear(Steering *steering)
     array_clear(&steering->path);
 }
 
+/* A selection may change with its condition, though no path leads from it to a variable. */
 void steering_evaluate(Steering *steering)
 {
-    for (uint32_t i = 0; i < steering->movable.count; i++)
-        evaluate_term(steering->evaluation, steering->movable.items[i]);
+    const Evaluation *evaluation = steering->evaluation;
+    const IdList *terms =
+        evaluation->condition_parts.count ? &evaluation->terms : &steering->movable;
+    for (uint32_t i = 0; i < terms->count; i++)
+        evaluate_term(steering->evaluation, terms->items[i]);
     evaluate_formulas(steering->evaluation);
     steering->visits++;
 }

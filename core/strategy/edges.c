@@ -1,0 +1,77 @@
+#include "strategy/edges.h"
+
+void edges_add_spot(Cutter *cutter, Facts *facts, Coordinate spot)
+{
+    mpfr_prec_t bits = pool_precision(&facts_context(facts)->pool);
+    const Claim *grid = facts_claim(facts, (Topic){CLAIM_FIX, spot.term, NONE});
+    if (spot.value == 0 && !grid)
+        return;
+    LOCAL_INTERVAL(ends, bits);
+    long gap = spot.value == 0 ? grid->size - 1 : ilogb(spot.value) + 2 - bits;
+    TermId points[2];
+    for (int side = 0; side < 2; side++) {
+        mpfr_set_si_2exp(ends->lower, side ? 1 : -1, gap, MPFR_RNDN);
+        mpfr_add_d(ends->lower, ends->lower, spot.value, MPFR_RNDN);
+        points[side] = term_dyadic(facts_store(facts), ends->lower);
+    }
+    cutter_add_points(cutter, spot.term, points, 2);
+}
+
+static bool is_exact(Facts *facts, TermId rounded)
+{
+    return facts_claim(facts,
+                       (Topic){CLAIM_EQL, rounded, term_at(facts_store(facts), rounded).left});
+}
+
+/* The rounded sums that are not known to be exact. */
+static IdList list_sums(Facts *facts, const Sweeps *sweeps)
+{
+    const Store *store = facts_store(facts);
+    IdList terms = {0}, sums = {0};
+    sweeps_list_terms(sweeps, &terms);
+    for (uint32_t i = terms.count; i-- > 0;) {
+        Term term = term_at(store, terms.items[i]);
+        if (term.kind == TERM_ROUND && operator_is_sum(term_kind(store, term.left)) &&
+            !is_exact(facts, terms.items[i]))
+            array_push(&sums, terms.items[i]);
+    }
+    array_clear(&terms);
+    return sums;
+}
+
+/* The operand of a rounded summand, with the power of two just inside its present range. */
+static void list_edge(Coordinates *edges, Facts *facts, TermId summand)
+{
+    Term term = term_at(facts_store(facts), summand);
+    Estimate range = estimate_of(facts_range(facts, summand));
+    if (term.kind == TERM_ROUND && estimate_is_finite(&range) && !estimate_contains_zero(&range))
+        array_push(edges,
+                   ((Coordinate){term.left, copysign(ldexp(1, ilogb(estimate_magnitude(&range))),
+                                                     range.lower)}));
+}
+
+void edges_add_binades(Cutter *cutter, Facts *facts, const Sweeps *sweeps, const Coordinates *peak)
+{
+    Store *store = facts_store(facts);
+    IdList sums = list_sums(facts, sweeps);
+    Coordinates edges = {0};
+    cases_enter_neighbourhood(facts, peak, PROBE_SHARE);
+    for (uint32_t i = 0; i < sums.count; i++) {
+        Term sum = term_at(store, term_at(store, sums.items[i]).left);
+        for (int side = 0; side < 2 && is_exact(facts, sums.items[i]); side++)
+            list_edge(&edges, facts, side ? sum.right : sum.left);
+    }
+    facts_pop(facts);
+    MPFR_DECL_INIT(power, 2);
+    for (uint32_t i = 0, added = 0; i < edges.count && added < BINADE_EDGES; i++) {
+        Coordinate edge = edges.items[i];
+        Estimate range = estimate_of(facts_range(facts, edge.term));
+        if (!(range.lower < edge.value && edge.value < range.upper))
+            continue;
+        mpfr_set_d(power, edge.value, MPFR_RNDN);
+        cutter_add_points(cutter, edge.term, &(TermId){term_dyadic(store, power)}, 1);
+        added++;
+    }
+    array_clear(&sums);
+    array_clear(&edges);
+}
