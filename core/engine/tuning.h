@@ -336,6 +336,8 @@
     COUNT(FEW_CASES, 7, "so few are refined when first met: a second visit against needless work") \
  \
     /* Which cases */ \
+    COUNT(SWEPT_FUNCTION_THRIFT, 16, \
+        "less work for models with functions, once sweeps converge: tightness against time") \
     COUNT(KERNEL_TERMS, 600, "a program for a function gets cases near its peak, up to this size") \
     COUNT(KERNEL_FACTOR, 8, "and this many times the usual work on them: tightness against time") \
     COUNT(BINADE_EDGES, 3, "most powers of two at which they are split, likewise") \

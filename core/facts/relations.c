@@ -66,6 +66,10 @@ bool facts_relate(Facts *facts, TermId a, TermId b, const Literals *hypotheses, 
         count = laws_gather(facts, a, b, relations, count);
         TermId total = count ? reduce_difference(facts->store, a, b, relations, count) : NONE;
         Identity identity = {0};
+        if (total != NONE && total != last)
+            laws_collect(facts, relations, count);
+        if (total == difference && operator_is_function(term_kind(facts->store, a)))
+            return true;
         if (total == NONE || total == last || total == difference ||
             !identity_find(&identity, facts->store, difference, total))
             continue;
@@ -73,7 +77,6 @@ bool facts_relate(Facts *facts, TermId a, TermId b, const Literals *hypotheses, 
             if (relations[i].degree == 1 &&
                 signed_part(facts->store, term_at(facts->store, relations[i].atom)) != NONE)
                 demand_equal(facts, relations[i].atom, relations[i].value);
-        laws_collect(facts, relations, count);
         collect_identity(facts, difference, total, &identity.opaque, &identity.divisors,
                          link_declare(facts, LINK_REWRITES, difference, total, hint));
         identity_clear(&identity);

@@ -41,7 +41,7 @@ static TermId source_of(const Analysis *analysis, TermId id)
     Term term = term_at(analysis->store, id);
     bool is_input = term.left == NONE || (term_kind(analysis->store, term.left) == TERM_VARIABLE &&
                                           !id_list_contains(&analysis->surface, term.left));
-    return is_input ? NONE : term.left;
+    return is_input || operators[term.kind].word ? NONE : term.left;
 }
 
 static bool is_exact(Analysis *analysis, TermId id)
@@ -111,6 +111,10 @@ static Drift analyse(Analysis *analysis, TermId id, bool needs_sharp)
     Drift drift = {.error = NO_INEQUALITY};
     if (system_is_spent(&problem->system))
         return drift;
+    /* A source may be made from the term itself; it then finds this failure. */
+    place = analysis->drifts.count;
+    map_set(&analysis->places, map_pair(id, needs_sharp), place);
+    array_push(&analysis->drifts, drift);
     if (is_exact(analysis, id)) {
         drift = exact_drift(analysis, id, needs_sharp);
     } else if (!operator_is_arithmetic(term.kind)) {
@@ -123,8 +127,7 @@ static Drift analyse(Analysis *analysis, TermId id, bool needs_sharp)
                       : analyse(analysis, term.right, needs_sharp || term.kind == TERM_DIVIDE);
         drift = drift_operation(problem, term.kind, a, b, needs_sharp);
     }
-    map_set(&analysis->places, map_pair(id, needs_sharp), analysis->drifts.count);
-    array_push(&analysis->drifts, drift);
+    analysis->drifts.items[place] = drift;
     return drift;
 }
 

@@ -118,7 +118,9 @@ bool attempt_model(Attempt *attempt, uint64_t work)
                                    : extent_stated(facts_store(facts), attempt->formula),
                      .peak = &attempt->swept.peak,
                      .is_swept = attempt->swept.is_converged,
-                     .work = work,
+                     .work = work / (attempt->swept.is_converged && facts_store(facts)->has_words
+                                         ? SWEPT_FUNCTION_THRIFT
+                                         : 1),
                      .sources = attempt->strategy->options.explain && is_whole ? &attempt->modelled
                                                                                : NULL});
     if (!is_whole && !extent_is_within(before, extent_of(facts_enclosure(facts, inner)), 0))

@@ -3,11 +3,8 @@
 void edges_add_spot(Cutter *cutter, Facts *facts, Coordinate spot)
 {
     mpfr_prec_t bits = pool_precision(&facts_context(facts)->pool);
-    const Claim *grid = facts_claim(facts, (Topic){CLAIM_FIX, spot.term, NONE});
-    if (spot.value == 0 && !grid)
-        return;
     LOCAL_INTERVAL(ends, bits);
-    long gap = spot.value == 0 ? grid->size - 1 : ilogb(spot.value) + 2 - bits;
+    long gap = ilogb(spot.value) + 2 - bits;
     TermId points[2];
     for (int side = 0; side < 2; side++) {
         mpfr_set_si_2exp(ends->lower, side ? 1 : -1, gap, MPFR_RNDN);

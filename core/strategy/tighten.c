@@ -209,17 +209,14 @@ static void sweep_apart(void *data, const Extent *enough)
         facts_assert(facts, step);
 }
 
-/* No box around a zero of the function gives a relative error, but a format has a gap there. */
+/* No box around a zero of the function gives a relative error, but a format has a gap there,
+ * unless the input is zero too. */
 static void split_at_zero(Attempt *attempt)
 {
     Cutter *cutter = cutter_create(attempt->strategy->facts);
-    edges_add_spot(cutter, attempt->strategy->facts, attempt->swept.zeros.items[0]);
+    edges_add_spot(cutter, attempt->strategy->facts, attempt->swept.zero);
     uint64_t work = PROMISING_FACTOR * budget_for(attempt)->guessed_work;
-    if (cutter_term_count(cutter))
-        split(attempt, cutter,
-              (Splitting){.work = work, .gain = HINTED_GAIN, .refine = sweep_apart});
-    else
-        cutter_destroy(cutter);
+    split(attempt, cutter, (Splitting){.work = work, .gain = HINTED_GAIN, .refine = sweep_apart});
 }
 
 void tighten_by_sweeps(Attempt *attempt)
@@ -227,7 +224,7 @@ void tighten_by_sweeps(Attempt *attempt)
     attempt_sweep(attempt, NULL);
     if (attempt->swept.is_converged)
         return;
-    if (attempt->swept.zeros.count) {
+    if (attempt->swept.zero.value != 0) {
         split_at_zero(attempt);
         return;
     }

@@ -287,8 +287,8 @@ static void run_expansion(Sweeping *sweeping)
         summary->peak.count = 0;
         array_push(&summary->peak, outcome.peak);
     }
-    if (outcome.zero.term != NONE && !summary->zeros.count)
-        array_push(&summary->zeros, outcome.zero);
+    if (outcome.zero.value != 0)
+        summary->zero = outcome.zero;
 }
 
 static void run_form(Sweeping *sweeping)

@@ -17,7 +17,7 @@ typedef struct {
 /* What the last run learnt besides its bounds; all zeros before the first. */
 typedef struct {
     Coordinates peak;     /* the inputs at which the range is worst */
-    Coordinates zeros;    /* where an expansion found the exact value to vanish */
+    Coordinate zero;      /* a point other than 0 where an expansion found the function to vanish */
     ErrorSources sources; /* with options.explain */
     bool is_cut;          /* some sweep started from a computed term */
     bool is_expanded;     /* the last expansion has settled its range */
@@ -38,6 +38,5 @@ Topic sweeps_own_error(const Sweeps *sweeps);
 static inline void sweep_summary_clear(SweepSummary *summary)
 {
     array_clear(&summary->peak);
-    array_clear(&summary->zeros);
     array_clear(&summary->sources);
 }

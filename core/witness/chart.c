@@ -190,11 +190,16 @@ static void order_terms(Charting *charting)
 {
     Chart *chart = charting->chart;
     const IdList *terms = &chart->evaluation->terms;
+    IdList operands = {0};
     uint32_t *starts = memory_allocate(chart->dimensions.count + 2, sizeof *starts);
     for (uint32_t i = 0; i < terms->count; i++) {
         Term term = term_at(facts_store(charting->facts), terms->items[i]);
-        for (int side = 0; side < 2; side++) {
-            TermId operand = side ? term.right : term.left;
+        array_push(&operands, term.left);
+        array_push(&operands, term.right);
+        if (term.kind == TERM_IF)
+            formula_append_terms(&operands, facts_store(charting->facts), term.parameter);
+        while (operands.count) {
+            TermId operand = array_pop(&operands);
             if (operand != NONE && *stage_of(charting, operand) > charting->stages[i])
                 charting->stages[i] = *stage_of(charting, operand);
         }
@@ -206,6 +211,7 @@ static void order_terms(Charting *charting)
     array_extend(&chart->order, terms->count, NONE);
     for (uint32_t i = 0; i < terms->count; i++)
         chart->order.items[starts[charting->stages[i]]++] = terms->items[i];
+    array_clear(&operands);
     free(starts);
 }
 
