@@ -4,6 +4,7 @@ clients_library = static_library(
   'common/certificate_file.c',
   'common/files.c',
   'common/installation.c',
+  'common/language.c',
   dependencies: core,
 )
 clients_common = declare_dependency(
@@ -64,6 +65,7 @@ ulpine = executable(
   'cli/prove.c',
   'cli/prove_arguments.c',
   'cli/result_text.c',
+  'cli/translate.c',
   dependencies: [batch, language_server],
   install: true,
 )

@@ -11,6 +11,12 @@ RequestOptions request_options_default(void)
     return options;
 }
 
+static bool is_word(const json_t *value, const char *word)
+{
+    return json_is_string(value) && json_string_length(value) == strlen(word) &&
+           !strcmp(json_string_value(value), word);
+}
+
 /* Returns what was expected, or NULL if the value is good. */
 static const char *read_option(RequestOptions *options, const char *key, const json_t *value)
 {
@@ -32,12 +38,26 @@ static const char *read_option(RequestOptions *options, const char *key, const j
                        effort_read(&options->engine.effort, json_string_value(value))
                    ? NULL
                    : "must be quick, normal or thorough";
+    if (!strcmp(key, "language")) {
+        options->engine.language = is_word(value, "fpcore") ? LANGUAGE_FPCORE : LANGUAGE_GAPPA;
+        return is_word(value, "fpcore") || is_word(value, "gappa") ? NULL
+                                                                   : "must be gappa or fpcore";
+    }
+    if (!strcmp(key, "function")) {
+        const char *name = json_string_value(value);
+        if (!name || !*name || !is_word(value, name) || strlen(name) > LIMIT_FUNCTION_NAME)
+            return "must be a name, within the limit of 255 bytes; or a number, as in #3";
+        memcpy(options->engine.function, name, strlen(name) + 1);
+        return NULL;
+    }
     bool *flag = !strcmp(key, "stream")         ? &options->stream
                  : !strcmp(key, "explain")      ? &options->engine.explain
+                 : !strcmp(key, "safety")       ? &options->engine.safety
                  : !strcmp(key, "assume_hints") ? &options->assume_hints
                                                 : NULL;
     if (!flag)
-        return "is unknown; there are timeout, effort, precision, assume_hints, explain and stream";
+        return "is unknown; there are timeout, effort, precision, assume_hints, explain, safety, "
+               "language, function and stream";
     *flag = json_is_true(value);
     return json_is_boolean(value) ? NULL : "must be true or false";
 }
@@ -52,7 +72,11 @@ bool request_options_read(RequestOptions *options, json_t *object, Text *complai
             return false;
         }
     }
-    return true;
+    bool is_stray = *options->engine.function && options->engine.language == LANGUAGE_GAPPA;
+    if (is_stray)
+        text_append(complaint, "the option 'function' chooses among FPCores, but this is a script; "
+                               "name the file *.fpcore, or give the option 'language'");
+    return !is_stray;
 }
 
 bool certificate_format_read(CertificateFormat *format, const char *name)

@@ -70,6 +70,8 @@ json_t *goal_json(const GoalResult *goal, const Placer *placer)
         json_object_set_new(object, "stated", rpc_string(goal->stated));
     if (goal->asked)
         json_object_set_new(object, "asked", json_true());
+    if (goal->safety)
+        json_object_set_new(object, "safety", json_string(goal->safety));
     if (goal->vacuous)
         json_object_set_new(object, "vacuous", json_true());
     if (goal->obstacle)
@@ -105,7 +107,8 @@ json_t *result_json(const Result *result, const Placer *placer)
         json_array_append_new(assumptions, placed(item, assumption->span, placer));
     }
     return json_pack(
-        "{ss so so so so}", "status", status_name(result->status), "goals", goals, "counterexample",
+        "{so* ss so so so so}", "name", result->name ? rpc_string(result->name) : NULL, "status",
+        status_name(result->status), "goals", goals, "counterexample",
         result->status == STATUS_REFUTED ? bindings_json(&result->counterexample) : json_null(),
         "assumptions", assumptions, "diagnostics", diagnostics_json(&result->diagnostics, placer));
 }

@@ -28,9 +28,11 @@ subdir('docs')
 program_tests = {
   'batch': ['batch', 'recipes'],
   'editors': ['editors', 'vscode'],
+  'fpcore': ['commands', 'refusals', 'translation'],
   'lsp': ['features', 'life_cycle'],
   'programs': [
-    'counterexamples', 'decimals', 'gappa_warnings', 'limits', 'relations', 'second_order',
+    'counterexamples', 'decimals', 'gappa_warnings', 'limits', 'relations', 'safety',
+    'second_order',
     'soundness', 'ulpine', 'ulpine_gappa',
   ],
   'server': [

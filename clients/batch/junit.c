@@ -34,7 +34,12 @@ void junit_write_case(Text *cases, const TestCase *test)
     static const char *const elements[] = {
         [GRADE_PASS] = "system-out", [GRADE_FAILURE] = "failure", [GRADE_ERROR] = "error"};
     text_append(cases, "    <testcase classname=\"ulpine\"");
-    write_attribute(cases, "name", test->path);
+    Text name = {0};
+    text_append(&name, test->path);
+    if (test->function)
+        text_format(&name, ": %s", test->function);
+    write_attribute(cases, "name", name.bytes);
+    text_clear(&name);
     write_attribute(cases, "file", test->path);
     text_format(cases, " time=\"%.6f\">\n      <%s", test->seconds, elements[test->grade]);
     if (test->grade != GRADE_PASS) {

@@ -6,7 +6,7 @@
 typedef enum { GRADE_PASS, GRADE_FAILURE, GRADE_ERROR, GRADE_COUNT } Grade;
 
 typedef struct {
-    const char *path;
+    const char *path, *function; /* the second may be NULL */
     Grade grade;
     const char *status, *details;
     double seconds;

@@ -1,6 +1,9 @@
 #include "batch/scripts.h"
 
 #include "common/certificate_file.h"
+#include "common/files.h"
+#include "common/language.h"
+#include "fpcore/fpcore.h"
 
 #include <ctype.h>
 #include <errno.h>
@@ -11,7 +14,7 @@
 bool path_names_script(const char *path)
 {
     const char *dot = strrchr(path, '.');
-    return dot && (!strcmp(dot, ".g") || !strcmp(dot, ".gappa"));
+    return dot && (!strcmp(dot, ".g") || !strcmp(dot, ".gappa") || path_names_fpcore(dot));
 }
 
 typedef struct {
@@ -42,13 +45,34 @@ static void name_set_clear(NameSet *set)
     index_clear(&set->index);
 }
 
+/* A file that cannot be read has none, and is reported when its turn comes. */
+static FunctionNames list_functions(ScriptFile script, const char *path)
+{
+    Text source = {0}, complaint = {0};
+    FunctionNames names = {0};
+    bool may_have = path_names_fpcore(path) || !path_names_script(path);
+    if (may_have && !script.cause && !script.is_special &&
+        file_read_script(&source, strcmp(path, "-") != 0 ? path : "./-", &complaint) &&
+        language_of(path, &source) == LANGUAGE_FPCORE)
+        names = fpcore_list(text_string(&source), source.length);
+    text_clear(&source);
+    text_clear(&complaint);
+    return names;
+}
+
 static void add(ScriptFiles *scripts, NameSet *seen, ScriptFile script, const char *path)
 {
     char *resolved = realpath(path, NULL);
     if (!name_set_add(seen, resolved ? resolved : memory_copy_string(path, strlen(path))))
         return;
-    script.path = memory_copy_string(path, strlen(path));
-    array_push(scripts, script);
+    FunctionNames names = list_functions(script, path);
+    do {
+        script.path = memory_copy_string(path, strlen(path));
+        if (names.count)
+            script.function = names.items[script.number++];
+        array_push(scripts, script);
+    } while (script.number < names.count);
+    array_clear(&names);
 }
 
 static ScriptFile script_of(const FTSENT *entry, const char *root)
@@ -107,6 +131,17 @@ static char *folded(const Text *name)
     return copy;
 }
 
+static void append_stem(Text *path, const ScriptFile *script)
+{
+    certificate_file_stem(path, script->path + script->name_start);
+    if (!script->function)
+        return;
+    enum { LONGEST_NAME = 32 };
+    text_append(path, "_");
+    for (const char *at = script->function; *at && at < script->function + LONGEST_NAME; at++)
+        text_append_bytes(path, isalnum((unsigned char)*at) ? at : "_", 1);
+}
+
 void scripts_name_certificates(ScriptFiles *scripts, const char *folder, CertificateFormat format)
 {
     NameSet taken = {0};
@@ -115,7 +150,7 @@ void scripts_name_certificates(ScriptFiles *scripts, const char *folder, Certifi
         ScriptFile *script = &scripts->items[i];
         Text path = {0};
         text_format(&path, "%s%s", folder, folder[strlen(folder) - 1] == '/' ? "" : "/");
-        certificate_file_stem(&path, script->path + script->name_start);
+        append_stem(&path, script);
         size_t length = path.length;
         uint64_t key = hash_bytes(path.bytes, length);
         while (!name_set_add(&taken, folded(&path))) {
@@ -155,6 +190,7 @@ const char *scripts_find_overwritten(const ScriptFiles *scripts, const char *rep
 static void script_file_clear(ScriptFile *script)
 {
     free(script->path);
+    free(script->function);
     free(script->certificate);
 }
 

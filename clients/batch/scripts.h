@@ -13,6 +13,8 @@ typedef struct {
     bool is_special;   /* a pipe or a device, which could block for ever */
     dev_t device;
     ino_t inode;
+    char *function;    /* the name of an FPCore in the file; NULL if it is taken whole */
+    uint32_t number;   /* of that FPCore, from 1 */
     char *certificate; /* its path, or NULL */
 } ScriptFile;
 
@@ -20,8 +22,9 @@ typedef ARRAY(ScriptFile) ScriptFiles;
 
 bool path_names_script(const char *path);
 
-/* Each file given, and the .g and .gappa files below each folder, in byte order; each once, even if
- * it is reached by several paths. What cannot be read is listed too. `paths` ends with NULL. */
+/* Each file given, and the .g, .gappa and .fpcore files below each folder, in byte order; each
+ * once, even if it is reached by several paths, and FPCores one by one. What cannot be read is
+ * listed too. `paths` ends with NULL. */
 void scripts_find(ScriptFiles *scripts, char *const *paths);
 /* Gives each a certificate of its own in the folder. The names do not depend on the shard. */
 void scripts_name_certificates(ScriptFiles *scripts, const char *folder, CertificateFormat format);

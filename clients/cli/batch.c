@@ -4,6 +4,7 @@
 #include "cli/command.h"
 #include "common/certificate_file.h"
 #include "common/files.h"
+#include "common/language.h"
 #include "connection/embedded.h"
 #include "result_json.h"
 #include "term/script_limits.h"
@@ -42,7 +43,9 @@ static void report_trouble(Batch *batch, uint32_t task, Status status, const cha
                            const char *reason, ExitStatus least)
 {
     text_clear(&batch->sources[task]);
-    json_t *result = result_standalone_json(&(Result){.status = status}, &batch->sources[task]);
+    json_t *result = result_standalone_json(
+        &(Result){.status = status, .name = batch->scripts.items[task].function},
+        &batch->sources[task]);
     add_error(result, code, reason);
     report(batch, task, result, least);
     json_decref(result);
@@ -108,6 +111,17 @@ static bool fits_in_message(const json_t *params, const Text *source)
             json_dumpb(params, NULL, 0, JSON_COMPACT) + ENVELOPE_BYTES <= RPC_MESSAGE_LIMIT);
 }
 
+static json_t *options_of(const Batch *batch, uint32_t task)
+{
+    const ScriptFile *script = &batch->scripts.items[task];
+    json_t *options = json_copy(batch->arguments.given);
+    if (language_of(script->path, &batch->sources[task]) == LANGUAGE_FPCORE)
+        json_object_set_new(options, "language", json_string("fpcore"));
+    if (script->function)
+        json_object_set_new(options, "function", json_sprintf("#%u", script->number));
+    return options;
+}
+
 static json_t *prepare(void *context, uint32_t task)
 {
     Batch *batch = context;
@@ -117,13 +131,15 @@ static json_t *prepare(void *context, uint32_t task)
         return NULL;
     const char *format = arguments->format == FORMAT_COQ ? "coq" : "hol-light";
     json_t *params =
-        json_pack("{ss% sO ss*}", "source", text_string(source), source->length, "options",
-                  arguments->given, "certificate", arguments->certificates ? format : NULL);
+        json_pack("{ss% so ss*}", "source", text_string(source), source->length, "options",
+                  options_of(batch, task), "certificate", arguments->certificates ? format : NULL);
     if (fits_in_message(params, source))
         return params;
+    RequestOptions options = arguments->options;
+    request_options_read(&options, json_object_get(params, "options"), &(Text){0});
     json_decref(params);
     /* No server would read it, so it gets its answer here: as a rule, that it is past the limit. */
-    json_t *result = embedded_prove(source, &arguments->options.engine,
+    json_t *result = embedded_prove(source, &options.engine,
                                     arguments->certificates ? &arguments->format : NULL);
     answered(batch, task, result);
     json_decref(result);
@@ -166,7 +182,7 @@ static ExitStatus run(Batch *batch)
     const BatchArguments *arguments = &batch->arguments;
     scripts_find(&batch->scripts, arguments->paths);
     if (!batch->scripts.count)
-        return command_fail(EXIT_BAD_INPUT, "no .g or .gappa file was found in %s%s",
+        return command_fail(EXIT_BAD_INPUT, "no .g, .gappa or .fpcore file was found in %s%s",
                             arguments->paths[0],
                             arguments->paths[1] ? " or the other folders" : "");
     if (arguments->certificates)

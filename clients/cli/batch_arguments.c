@@ -13,7 +13,7 @@ enum { MOST_JOBS = 1024, MOST_SHARDS = 1000000 };
 
 static const char usage[] =
     "Usage: ulpine batch PATH... [OPTIONS]\n"
-    "Prove each file, and the .g and .gappa files below each folder, in parallel.\n"
+    "Prove each file, and the .g, .gappa and .fpcore files below each folder, in parallel.\n"
     "\n"
     "  --jobs N             long proofs at a time on each server (default: its workers)\n"
     "  --junit OUT.xml      write a JUnit report\n"
@@ -23,6 +23,7 @@ static const char usage[] =
     "  --shard K/N          prove only the Kth of N parts, counting from 1\n"
     "  --timeout SECONDS    give up on a script after this long (default 60)\n"
     "  --effort LEVEL       quick, normal (default) or thorough\n"
+    "  --safety             also prove that nothing overflows or leaves its domain\n"
     "  --assume-hints       pass a result that rests on unproved hints\n"
     "  --server ADDRESS     use the server at unix:PATH or tcp:HOST:PORT; may be repeated\n"
     "                       (default $ULPINE_SERVER)\n"
@@ -30,12 +31,19 @@ static const char usage[] =
     "Exit status: 0 all proved, 1 some not proved, 2 bad input or usage, 3 no server reached.\n";
 
 static const struct option table[] = {
-    {"jobs", required_argument, NULL, 'n'},    {"junit", required_argument, NULL, 'u'},
-    {"json", no_argument, NULL, 'j'},          {"certificates", required_argument, NULL, 'c'},
-    {"hol-light", no_argument, NULL, 'l'},     {"shard", required_argument, NULL, 'k'},
-    {"timeout", required_argument, NULL, 't'}, {"effort", required_argument, NULL, 'e'},
-    {"assume-hints", no_argument, NULL, 'a'},  {"server", required_argument, NULL, 's'},
-    {"help", no_argument, NULL, 'h'},          {0},
+    {"jobs", required_argument, NULL, 'n'},
+    {"junit", required_argument, NULL, 'u'},
+    {"json", no_argument, NULL, 'j'},
+    {"certificates", required_argument, NULL, 'c'},
+    {"hol-light", no_argument, NULL, 'l'},
+    {"shard", required_argument, NULL, 'k'},
+    {"timeout", required_argument, NULL, 't'},
+    {"effort", required_argument, NULL, 'e'},
+    {"assume-hints", no_argument, NULL, 'a'},
+    {"server", required_argument, NULL, 's'},
+    {"safety", no_argument, NULL, 'y'},
+    {"help", no_argument, NULL, 'h'},
+    {0},
 };
 
 /* Reads a number from 1 to `most` that ends at `ending`. Returns what follows, or NULL. */
@@ -89,6 +97,9 @@ static ExitStatus read_option(BatchArguments *arguments, int letter, char **word
         break;
     case 'e':
         json_object_set_new(arguments->given, "effort", rpc_string(optarg));
+        break;
+    case 'y':
+        json_object_set_new(arguments->given, "safety", json_true());
         break;
     case 'a':
         json_object_set_new(arguments->given, "assume_hints", json_true());

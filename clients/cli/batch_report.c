@@ -58,6 +58,7 @@ void batch_report_add(BatchReport *report, uint32_t script, json_t *result, cons
     ReportEntry *entry = &report->entries[script];
     const char *path = report->scripts->items[script].path;
     char *name = printable(path);
+    const char *function = report->scripts->items[script].function;
     Status status = status_of(result);
     ExitStatus earned =
         exit_status_of(report, status) > least ? exit_status_of(report, status) : least;
@@ -74,12 +75,13 @@ void batch_report_add(BatchReport *report, uint32_t script, json_t *result, cons
     else if (is_detailed && details.length)
         text_append(&entry->output, details.bytes);
     else if (is_detailed || !report->progress.is_enabled)
-        text_format(&entry->output, "%s: %s\n", name, status_name(status));
+        text_format(&entry->output, "%s: %s%s%s\n", name, function ? function : "",
+                    function ? ": " : "", status_name(status));
     if (report->arguments->junit) {
         const json_t *spent = json_object_get(json_object_get(result, "stats"), "milliseconds");
         text_append(&details, text_string(&entry->diagnostics));
         junit_write_case(&entry->test_case,
-                         &(TestCase){path, grade, least ? "error" : status_name(status),
+                         &(TestCase){path, function, grade, least ? "error" : status_name(status),
                                      text_string(&details), json_number_value(spent) / 1e3});
     }
     entry->is_ready = true;

@@ -4,6 +4,7 @@
 #include "cli/failure.h"
 
 ExitStatus command_prove(int count, char **words);
+ExitStatus command_translate(int count, char **words);
 ExitStatus command_batch(int count, char **words);
 ExitStatus command_lsp(int count, char **words);
 ExitStatus command_libdir(int count, char **words);

@@ -7,6 +7,7 @@
 #include <errno.h>
 #include <math.h>
 #include <signal.h>
+#include <string.h>
 #include <unistd.h>
 
 /* A signal handler may not format, so what it prints is made beforehand. */
@@ -16,9 +17,11 @@ typedef struct {
 
 static LastWords when_late, when_exhausted;
 
-static void prepare(LastWords *words, Status status, const char *cause, const char *name, bool json)
+static void prepare(LastWords *words, Status status, const char *cause, const char *name,
+                    const char *function, bool json)
 {
-    Result result = {.status = status};
+    Result result = {.status = status,
+                     .name = function ? memory_copy_string(function, strlen(function)) : NULL};
     if (cause) {
         diagnostics_add(&result.diagnostics, DIAGNOSTIC_LIMIT, (Span){0}, "%s", cause);
         text_format(&words->errors, "%s:1:1: error: %s\n", name, cause);
@@ -46,11 +49,12 @@ static void on_signal(int number)
     _exit(written ? EXIT_NOT_PROVED : EXIT_BAD_INPUT);
 }
 
-void cutoff_arm(double timeout, const char *name, bool json)
+void cutoff_arm(double timeout, const char *name, const char *function, bool json)
 {
-    prepare(&when_late, STATUS_TIMEOUT, NULL, name, json);
+    prepare(&when_late, STATUS_TIMEOUT, NULL, name, function, json);
     prepare(&when_exhausted, STATUS_UNKNOWN,
-            "the proof ran out of memory; allow it more, or split the script", name, json);
+            "the proof ran out of memory; allow it more, or split the script", name, function,
+            json);
     signal(SIGABRT, on_signal);
     signal(SIGALRM, on_signal);
     alarm(timeout > 0 ? (unsigned)lround(1.1 * timeout + 2) : 0);

@@ -5,6 +5,6 @@
 
 #include <stdbool.h>
 
-/* `name` is the script's, in messages. */
-void cutoff_arm(double timeout, const char *name, bool json);
+/* `name` is the file's, in messages; `function` may be NULL. */
+void cutoff_arm(double timeout, const char *name, const char *function, bool json);
 void cutoff_disarm(void);

@@ -3,6 +3,11 @@
 
 typedef enum { EXIT_PROVED, EXIT_NOT_PROVED, EXIT_BAD_INPUT, EXIT_UNREACHABLE } ExitStatus;
 
+static inline ExitStatus exit_worst(ExitStatus a, ExitStatus b)
+{
+    return a > b ? a : b;
+}
+
 /* Writes "ulpine: error: ..." and returns the status. */
 __attribute__((format(printf, 2, 3))) ExitStatus command_fail(ExitStatus status, const char *format,
                                                               ...);

@@ -14,7 +14,8 @@ static const struct {
     ExitStatus (*run)(int count, char **words);
     const char *summary;
 } commands[] = {
-    {"prove", command_prove, "prove one script, and write or check its certificate"},
+    {"prove", command_prove, "prove a script or FPCores, and write or check a certificate"},
+    {"translate", command_translate, "print the script that stands for an FPCore"},
     {"batch", command_batch, "prove many scripts in parallel, with reports for CI"},
     {"lsp", command_lsp, "serve an editor with the Language Server Protocol"},
     {"libdir", command_libdir, "print the folder of the files for Coq, HOL Light, Why3 or editors"},
@@ -26,7 +27,7 @@ static void write_usage(FILE *stream)
           "Prove bounds on computations with rounding errors.\n\n",
           stream);
     for (size_t i = 0; i < COUNT_OF(commands); i++)
-        fprintf(stream, "  %-8s %s\n", commands[i].name, commands[i].summary);
+        fprintf(stream, "  %-10s %s\n", commands[i].name, commands[i].summary);
     fputs("\n'ulpine COMMAND --help' describes a command; 'ulpine --version' gives the version.\n",
           stream);
 }

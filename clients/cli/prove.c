@@ -12,11 +12,35 @@
 #include "result_json.h"
 #include "term/script_limits.h"
 
+#include <errno.h>
+#include <signal.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/prctl.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 /* How long a server may stay silent beyond the timeout, for the wait in its queue. */
 enum { QUEUE_SECONDS = 600 };
+
+static const char usage[] =
+    "Usage: ulpine prove [FILE|-] [OPTIONS]\n"
+    "Prove a script, or bound the error of each FPCore, from FILE or standard input.\n"
+    "\n"
+    "  --function NAME      only the FPCore with this :name or identifier; '#3' is the third\n"
+    "  --safety             also prove that nothing overflows or leaves its domain\n"
+    "  --json               print the result as one line of JSON\n"
+    "  --explain            show what makes up each bound, and how close it is to being attained\n"
+    "  --coq OUT.v          write a certificate for Coq\n"
+    "  --hol-light OUT.ml   write a certificate for HOL Light\n"
+    "  --check              run the proof assistant on each certificate written\n"
+    "  --timeout SECONDS    give up after this long (default 60)\n"
+    "  --effort LEVEL       quick, normal (default) or thorough\n"
+    "  --precision BITS     bits of a reported bound (default 60)\n"
+    "  --assume-hints       exit 0 on a result that rests on unproved hints\n"
+    "  --server ADDRESS     ask the server at unix:PATH or tcp:HOST:PORT (default $ULPINE_SERVER)\n"
+    "\n"
+    "Exit status: 0 proved, 1 not proved, 2 bad input or usage, 3 server not reached.\n";
 
 static const struct {
     const char *format, *title;
@@ -29,7 +53,7 @@ static const struct {
 
 typedef struct {
     ProveArguments arguments;
-    const char *name; /* of the script, in messages */
+    const char *function; /* the name of the one under way, if there are several */
     Text source, complaint;
     Client *client;
 } Run;
@@ -73,7 +97,8 @@ static ExitStatus ask(Run *run, const CertificateFormat *format, json_t **result
     /* A script past the limit gets its diagnostic here, as it may not fit in a message. */
     if (run->arguments.server && run->source.length <= LIMIT_SCRIPT_BYTES)
         return ask_server(run, format, result);
-    cutoff_arm(run->arguments.options.engine.timeout, run->name, run->arguments.json);
+    cutoff_arm(run->arguments.options.engine.timeout, run->arguments.name, run->function,
+               run->arguments.json);
     *result = embedded_prove(&run->source, &run->arguments.options.engine, format);
     cutoff_disarm();
     return EXIT_PROVED;
@@ -82,14 +107,16 @@ static ExitStatus ask(Run *run, const CertificateFormat *format, json_t **result
 static void print_result(const Run *run, json_t *result, bool with_goals)
 {
     Text text = {0};
-    diagnostics_text(&text, json_object_get(result, "diagnostics"), run->name, &run->source);
+    diagnostics_text(&text, json_object_get(result, "diagnostics"), run->arguments.name,
+                     &run->source);
     fputs(text_string(&text), stderr);
     text_clear(&text);
     if (with_goals && run->arguments.json) {
         rpc_write(&text, result);
         text_append(&text, "\n");
-    } else if (with_goals && strcmp(rpc_member(result, "status"), "error") != 0) {
-        result_text(&text, result, run->name, run->arguments.given);
+    } else if (with_goals &&
+               (run->function || strcmp(rpc_member(result, "status"), "error") != 0)) {
+        result_text(&text, result, run->arguments.name, run->arguments.given);
     }
     fputs(text_string(&text), stdout);
     fflush(stdout);
@@ -135,11 +162,6 @@ static ExitStatus save_certificate(Run *run, CertificateFormat format, const jso
     return run->arguments.check ? check_certificate(run, format) : EXIT_PROVED;
 }
 
-static ExitStatus worst(ExitStatus a, ExitStatus b)
-{
-    return a > b ? a : b;
-}
-
 /* A request carries one certificate, so a second one takes a second round, which prints less. */
 static ExitStatus prove_round(Run *run, const CertificateFormat *format, bool is_first)
 {
@@ -153,7 +175,7 @@ static ExitStatus prove_round(Run *run, const CertificateFormat *format, bool is
     if (is_first || (status == EXIT_PROVED && !json_is_string(certificate)))
         print_result(run, result, is_first);
     if (format && status != EXIT_BAD_INPUT)
-        status = worst(status, save_certificate(run, *format, certificate));
+        status = exit_worst(status, save_certificate(run, *format, certificate));
     json_decref(certificate);
     json_decref(result);
     return status;
@@ -177,23 +199,74 @@ static ExitStatus report_unreadable(Run *run)
 static ExitStatus prove(Run *run)
 {
     const ProveArguments *arguments = &run->arguments;
-    run->name = strcmp(arguments->path, "-") != 0 ? arguments->path : "<stdin>";
-    if (!file_read_script(&run->source, arguments->path, &run->complaint))
-        return report_unreadable(run);
     ExitStatus status = EXIT_PROVED;
     unsigned rounds = 0;
     for (CertificateFormat format = FORMAT_COQ; format <= FORMAT_HOL_LIGHT; format++)
         if (arguments->outputs[format] && status < EXIT_BAD_INPUT)
-            status = worst(status, prove_round(run, &format, !rounds++));
+            status = exit_worst(status, prove_round(run, &format, !rounds++));
     return rounds ? status : prove_round(run, NULL, true);
+}
+
+/* A proof that is cut off ends its process, which must not be that of the other functions. */
+static ExitStatus prove_apart(Run *run)
+{
+    fflush(stdout);
+    pid_t parent = getpid(), child = run->arguments.server ? -1 : fork();
+    if (child < 0)
+        return prove(run);
+    if (!child) {
+        if (prctl(PR_SET_PDEATHSIG, SIGKILL) || getppid() != parent)
+            _exit(EXIT_NOT_PROVED);
+        ExitStatus status = prove(run);
+        _exit((int)(output_finish(&run->complaint) ? status : fail(run, EXIT_UNREACHABLE)));
+    }
+    int ending = 0;
+    if (TEMP_FAILURE_RETRY(waitpid(child, &ending, 0)) == child && WIFEXITED(ending))
+        return (ExitStatus)WEXITSTATUS(ending);
+    return command_fail(EXIT_NOT_PROVED, "the proof of %s was ended by signal %d", run->function,
+                        WTERMSIG(ending));
+}
+
+static ExitStatus prove_each(Run *run, const FunctionNames *names)
+{
+    ProveArguments *arguments = &run->arguments;
+    if (arguments->outputs[FORMAT_COQ] || arguments->outputs[FORMAT_HOL_LIGHT])
+        return command_fail(EXIT_BAD_INPUT,
+                            "%s has %u FPCores, and a certificate is of one; choose it with "
+                            "--function, or use 'ulpine batch --certificates'",
+                            arguments->name, names->count);
+    ExitStatus status = EXIT_PROVED;
+    signal(SIGCHLD, SIG_DFL);
+    for (uint32_t i = 0; i < names->count && status != EXIT_UNREACHABLE; i++) {
+        fputs(i && !arguments->json ? "\n" : "", stdout);
+        run->function = names->items[i];
+        prove_arguments_choose(arguments, i);
+        status = exit_worst(status, prove_apart(run));
+    }
+    /* With no server to lose, it is the output that was lost. */
+    return status == EXIT_UNREACHABLE && !arguments->server ? EXIT_BAD_INPUT : status;
+}
+
+static ExitStatus prove_file(Run *run)
+{
+    if (!file_read_script(&run->source, run->arguments.path, &run->complaint))
+        return report_unreadable(run);
+    if (!prove_arguments_settle(&run->arguments, &run->source, &run->complaint))
+        return fail(run, EXIT_BAD_INPUT);
+    FunctionNames names = prove_arguments_list(&run->arguments, &run->source);
+    ExitStatus status = names.count ? prove_each(run, &names) : prove(run);
+    function_names_clear(&names);
+    return status;
 }
 
 ExitStatus command_prove(int count, char **words)
 {
     Run run = {0};
     ExitStatus status = prove_arguments_read(&run.arguments, count, words);
-    if (status == EXIT_PROVED && !run.arguments.help)
-        status = prove(&run);
+    if (status == EXIT_PROVED && run.arguments.help)
+        fputs(usage, stdout);
+    else if (status == EXIT_PROVED)
+        status = prove_file(&run);
     client_close(run.client);
     json_decref(run.arguments.given);
     text_clear(&run.source);

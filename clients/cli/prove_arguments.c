@@ -2,35 +2,20 @@
 
 #include "address.h"
 #include "common/files.h"
+#include "common/language.h"
 #include "connection/client.h"
 
 #include <getopt.h>
-#include <stdio.h>
-
-static const char usage[] =
-    "Usage: ulpine prove [FILE|-] [OPTIONS]\n"
-    "Prove a script, from FILE or standard input.\n"
-    "\n"
-    "  --json               print the result as one line of JSON\n"
-    "  --explain            show what makes up each bound, and how close it is to being attained\n"
-    "  --coq OUT.v          write a certificate for Coq\n"
-    "  --hol-light OUT.ml   write a certificate for HOL Light\n"
-    "  --check              run the proof assistant on each certificate written\n"
-    "  --timeout SECONDS    give up after this long (default 60)\n"
-    "  --effort LEVEL       quick, normal (default) or thorough\n"
-    "  --precision BITS     bits of a reported bound (default 60)\n"
-    "  --assume-hints       exit 0 on a result that rests on unproved hints\n"
-    "  --server ADDRESS     ask the server at unix:PATH or tcp:HOST:PORT (default $ULPINE_SERVER)\n"
-    "\n"
-    "Exit status: 0 proved, 1 not proved, 2 bad input or usage, 3 server not reached.\n";
+#include <string.h>
 
 static const struct option table[] = {
-    {"json", no_argument, NULL, 'j'},         {"explain", no_argument, NULL, 'x'},
-    {"coq", required_argument, NULL, 'c'},    {"hol-light", required_argument, NULL, 'l'},
-    {"check", no_argument, NULL, 'k'},        {"timeout", required_argument, NULL, 't'},
-    {"effort", required_argument, NULL, 'e'}, {"precision", required_argument, NULL, 'p'},
-    {"assume-hints", no_argument, NULL, 'a'}, {"server", required_argument, NULL, 's'},
-    {"help", no_argument, NULL, 'h'},         {0},
+    {"json", no_argument, NULL, 'j'},           {"explain", no_argument, NULL, 'x'},
+    {"coq", required_argument, NULL, 'c'},      {"hol-light", required_argument, NULL, 'l'},
+    {"check", no_argument, NULL, 'k'},          {"timeout", required_argument, NULL, 't'},
+    {"effort", required_argument, NULL, 'e'},   {"precision", required_argument, NULL, 'p'},
+    {"assume-hints", no_argument, NULL, 'a'},   {"server", required_argument, NULL, 's'},
+    {"function", required_argument, NULL, 'f'}, {"safety", no_argument, NULL, 'y'},
+    {"help", no_argument, NULL, 'h'},           {0},
 };
 
 json_t *option_number(const char *word)
@@ -58,6 +43,11 @@ static bool read_option(ProveArguments *arguments, int letter)
     case 's':
         arguments->server = optarg;
         return true;
+    case 'f':
+        arguments->function = optarg;
+        return true;
+    case 'y':
+        return !json_object_set_new(arguments->given, "safety", json_true());
     case 'x':
     case 'a':
         return !json_object_set_new(arguments->given, letter == 'x' ? "explain" : "assume_hints",
@@ -95,13 +85,12 @@ ExitStatus prove_arguments_read(ProveArguments *arguments, int count, char **wor
     for (int letter; (letter = getopt_long(count, words, ":h", table, NULL)) != -1;)
         if (!read_option(arguments, letter))
             return command_refuse_option(letter, words);
-    if (arguments->help) {
-        fputs(usage, stdout);
+    if (arguments->help)
         return EXIT_PROVED;
-    }
     if (count - optind > 1)
-        return command_fail(EXIT_BAD_INPUT, "'prove' takes one script");
+        return command_fail(EXIT_BAD_INPUT, "'%s' takes one script", words[0]);
     arguments->path = optind < count ? words[optind] : "-";
+    arguments->name = strcmp(arguments->path, "-") != 0 ? arguments->path : "<stdin>";
     arguments->server = client_address(arguments->server);
     Text complaint = {0};
     bool valid = request_options_read(&arguments->options, arguments->given, &complaint) &&
@@ -110,4 +99,34 @@ ExitStatus prove_arguments_read(ProveArguments *arguments, int count, char **wor
                               : command_fail(EXIT_BAD_INPUT, "%s", text_string(&complaint));
     text_clear(&complaint);
     return status;
+}
+
+bool prove_arguments_settle(ProveArguments *arguments, const Text *source, Text *complaint)
+{
+    if (language_of(arguments->path, source) == LANGUAGE_FPCORE) {
+        json_object_set_new(arguments->given, "language", json_string("fpcore"));
+    } else if (arguments->function) {
+        text_format(complaint, "--function chooses among FPCores, but %s is a script",
+                    arguments->name);
+        return false;
+    }
+    if (arguments->function)
+        json_object_set_new(arguments->given, "function", rpc_string(arguments->function));
+    return request_options_read(&arguments->options, arguments->given, complaint);
+}
+
+FunctionNames prove_arguments_list(const ProveArguments *arguments, const Text *source)
+{
+    FunctionNames names = {0};
+    if (arguments->options.engine.language == LANGUAGE_FPCORE && !arguments->function)
+        names = fpcore_list(text_string(source), source->length);
+    if (names.count == 1)
+        function_names_clear(&names);
+    return names;
+}
+
+void prove_arguments_choose(ProveArguments *arguments, uint32_t function)
+{
+    json_object_set_new(arguments->given, "function", json_sprintf("#%u", function + 1));
+    request_options_read(&arguments->options, arguments->given, &(Text){0});
 }

@@ -80,6 +80,11 @@ static void write_goal(Text *text, const json_t *goal, const char *file)
     bool holds = !strcmp(status, "proved") || !strcmp(status, "conditional");
     const char *subject = rpc_member(goal, "text"), *stated = rpc_member(goal, "stated");
     text_format(text, "%s: %s", status, stated ? stated : subject);
+    if (rpc_member(goal, "safety")) {
+        text_append(text, "  (");
+        write_place(text, goal, file);
+        text_append(text, ")");
+    }
     if (json_is_true(json_object_get(goal, "vacuous"))) {
         text_append(text, "\n    any range will do: the formula holds without it\n");
     } else if (rpc_member(goal, "lower") || rpc_member(goal, "upper")) {
@@ -87,7 +92,8 @@ static void write_goal(Text *text, const json_t *goal, const char *file)
         if (stated)
             text_format(text, "\n    best range found for %s: ", subject);
         else
-            text_append(text, holds ? " in " : "\n    best range found ");
+            text_append(text,
+                        holds && !rpc_member(goal, "safety") ? " in " : "\n    best range found ");
         write_range(text, goal, bound_exact);
         text_append(text, "    about ");
         write_range(text, goal, bound_decimal);
@@ -102,9 +108,36 @@ static void write_goal(Text *text, const json_t *goal, const char *file)
     write_attained(text, goal);
 }
 
+/* A program has goals of safety for nearly every operation, so those that are proved are counted.
+ */
+static void write_goals(Text *text, const json_t *goals, const char *file)
+{
+    size_t proved[2] = {0}, all[2] = {0};
+    for (size_t i = 0; i < json_array_size(goals); i++) {
+        const json_t *goal = json_array_get(goals, i);
+        const char *safety = rpc_member(goal, "safety");
+        bool is_counted = safety && !strcmp(rpc_member(goal, "status"), "proved");
+        if (safety) {
+            all[!strcmp(safety, "domain")]++;
+            proved[!strcmp(safety, "domain")] += is_counted;
+        }
+        if (!is_counted)
+            write_goal(text, goal, file);
+    }
+    static const char *const phrases[] = {"no overflow in", "no domain error in"};
+    static const char *const nouns[] = {"rounding", "operation"};
+    for (int i = 0; i < 2; i++)
+        if (proved[i])
+            text_format(text, "proved: %s %zu %s%s%s\n", phrases[i], proved[i],
+                        proved[i] < all[i] ? "other " : "", nouns[i], proved[i] > 1 ? "s" : "");
+}
+
 static const char *verdict(const char *status, const json_t *options)
 {
     const char *effort = json_string_value(json_object_get(options, "effort"));
+    if (!strcmp(status, "unknown") && rpc_member(options, "language"))
+        return "unknown: neither proved nor refuted; try a narrower :pre, or hints in the script "
+               "of 'ulpine translate'";
     if (!strcmp(status, "unknown") && effort && !strcmp(effort, "thorough"))
         return "unknown: neither proved nor refuted; try a hint";
     static const char *const verdicts[][2] = {
@@ -124,9 +157,11 @@ void result_text(Text *text, json_t *result, const char *file, const json_t *opt
     const json_t *goals = json_object_get(result, "goals");
     const json_t *assumptions = json_object_get(result, "assumptions");
     json_t *counterexample = json_object_get(result, "counterexample");
-    for (size_t i = 0; i < json_array_size(goals); i++)
-        write_goal(text, json_array_get(goals, i), file);
-    text_format(text, "%s: %s%s\n", file, verdict(rpc_member(result, "status"), options),
+    write_goals(text, goals, file);
+    text_format(text, "%s: ", file);
+    if (rpc_member(result, "name"))
+        text_format(text, "%s: ", rpc_member(result, "name"));
+    text_format(text, "%s%s\n", verdict(rpc_member(result, "status"), options),
                 json_object_size(counterexample) ? " at" : "");
     write_bindings(text, counterexample, "    ");
     for (size_t i = 0; i < json_array_size(assumptions); i++) {

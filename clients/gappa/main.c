@@ -17,6 +17,7 @@ static const char usage[] =
     "  -v, --version              show the version\n"
     "  --effort=LEVEL             quick, normal (default) or thorough\n"
     "  --strict                   exit 1 on a result that rests on unproved hints\n"
+    "  --safety                   also prove that nothing overflows or leaves its domain\n"
     "  -Eprecision=BITS           bits of a reported bound (default 60)\n"
     "  -Edichotomy=DEPTH          deepest bisection (default 100)\n"
     "  -Echange-threshold=SHARE   least improvement worth pursuing (default 0.01)\n"
@@ -99,6 +100,8 @@ static bool read_word(Command *command, char ***words, Text *complaint)
                refuse(complaint, "--effort", "takes quick, normal or thorough");
     } else if (!strcmp(word, "--strict")) {
         command->strict = true;
+    } else if (!strcmp(word, "--safety")) {
+        command->options.safety = true;
     } else if (word[1] == 'B') {
         return read_back_end(command, word, complaint);
     } else if (word[1] == 'M') {

@@ -208,6 +208,9 @@ static bool is_kept(Reading *reading, const Diagnostic *diagnostic, bool holds)
         return !holds && is_aimed_bisection(reading, diagnostic->span);
     case DIAGNOSTIC_UNBOUNDED_TERM:
         return !holds;
+    case DIAGNOSTIC_OVERFLOW:
+    case DIAGNOSTIC_UNSUPPORTED:
+    case DIAGNOSTIC_IGNORED_SPEC:
     case DIAGNOSTIC_SIMILAR_NAME:
     case DIAGNOSTIC_UNUSED_HINT:
     case DIAGNOSTIC_CONTRADICTORY_HYPOTHESES:

@@ -1,19 +1,12 @@
 /* Rounding operators and inexact operators, with their parameters. */
 #include "script/parser.h"
+#include "term/named_format.h"
 #include "term/script_limits.h"
 
 /* The inexact operators come first, in the order of InexactKind. */
 enum { FAMILY_FLOAT = INEXACT_FLOAT80X + 1, FAMILY_FIXED, FAMILY_INT, FAMILY_COUNT };
 
 static const char *const roundings[] = {"float", "fixed", "int"};
-
-static const struct {
-    const char *name;
-    int32_t precision, min_exponent;
-} formats[] = {
-    {"ieee_16", 11, -24},   {"bfloat_16", 8, -133},    {"ieee_32", 24, -149},
-    {"ieee_64", 53, -1074}, {"ieee_128", 113, -16494}, {"x86_80", 64, -16445},
-};
 
 static int family_of(const Parser *parser, Token name)
 {
@@ -75,10 +68,10 @@ static bool read_format(Parser *parser, Rounding *rounding)
         return read_precision(parser, &rounding->precision) && read_comma(parser) &&
                (parser->token.kind == TOKEN_NAME ||
                 (read_exponent(parser, &rounding->min_exponent) && read_comma(parser)));
-    for (size_t i = 0; i < COUNT_OF(formats); i++)
-        if (token_spells(parser->text, parser->token, formats[i].name)) {
-            rounding->precision = formats[i].precision;
-            rounding->min_exponent = formats[i].min_exponent;
+    for (size_t i = 0; i < COUNT_OF(named_formats); i++)
+        if (token_spells(parser->text, parser->token, named_formats[i].name)) {
+            rounding->precision = named_formats[i].precision;
+            rounding->min_exponent = named_formats[i].min_exponent;
             parser_advance(parser);
             return read_comma(parser);
         }

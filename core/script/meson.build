@@ -16,4 +16,5 @@ trusted_sources += files(
   'relation.c',
   'symbol.c',
   'tokens.c',
+  'translation.c',
 )

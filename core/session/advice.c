@@ -15,7 +15,7 @@ static void write_range(Text *text, Estimate range, int digits)
     text_append(text, written);
 }
 
-static char *obstacle_text(const Printer *printer, Obstacle obstacle)
+static char *obstacle_text(const Presentation *presentation, Obstacle obstacle)
 {
     static const char *const phrases[][2] = {
         [OBSTACLE_VARIABLE] = {"", " is unbounded; give it a range in a hypothesis"},
@@ -27,8 +27,18 @@ static char *obstacle_text(const Printer *printer, Obstacle obstacle)
         [OBSTACLE_REFERENCE] = {"the relative error has no bound, since ", " may be zero"},
     };
     Text text = {0};
+    const Input *input = presentation->translation && obstacle.kind == OBSTACLE_VARIABLE
+                             ? translation_input(presentation->translation,
+                                                 term_name(presentation->store, obstacle.term))
+                             : NULL;
+    if (input) {
+        text_format(&text, "'%s' is unbounded; give it a range in the precondition", input->name);
+        return text_release(&text);
+    }
     text_format(&text, "%s'", phrases[obstacle.kind][0]);
-    print_term(&text, printer, obstacle.term);
+    present_term(&text, presentation, obstacle.term,
+                 presentation->translation ? script_locate(presentation->script, obstacle.term)
+                                           : (Span){0});
     text_format(&text, "'%s", phrases[obstacle.kind][1]);
     if (isfinite(obstacle.range.lower) && isfinite(obstacle.range.upper)) {
         text_append(&text, ": its best range is ");
@@ -44,7 +54,7 @@ static int by_part(const void *first, const void *second)
                               : (a->term > b->term) - (a->term < b->term);
 }
 
-static char *source_text(const Printer *printer, ErrorSource source)
+static char *source_text(const Presentation *presentation, ErrorSource source, Span span)
 {
     static const char *const phrases[] = {
         [SOURCE_OPERATION] = "",
@@ -53,11 +63,11 @@ static char *source_text(const Printer *printer, ErrorSource source)
     };
     Text text = {0};
     text_append(&text, phrases[source.kind]);
-    print_term(&text, printer, source.term);
+    present_term(&text, presentation, source.term, span);
     return text_release(&text);
 }
 
-static void list_contributions(GoalResult *goal, const Printer *printer,
+static void list_contributions(GoalResult *goal, const Presentation *presentation,
                                const ErrorSources *sources)
 {
     long double total = 0;
@@ -67,8 +77,8 @@ static void list_contributions(GoalResult *goal, const Printer *printer,
         total += sources->items[i].part;
     for (uint32_t i = 0; i < sources->count && i < CONTRIBUTION_LIMIT; i++) {
         ErrorSource source = sources->items[i];
-        Contribution contribution = {source_text(printer, source),
-                                     script_locate(printer->script, source.term),
+        Span span = script_locate(presentation->script, source.term);
+        Contribution contribution = {source_text(presentation, source, span), span,
                                      (double)(source.part / total)};
         array_push(&goal->contributions, contribution);
     }
@@ -87,18 +97,19 @@ static void warn_of_impasse(const GoalResult *goal, const Printer *printer, Impa
     text_clear(&place);
 }
 
-void advise(GoalResult *goal, const Answer *answer, const Store *store, const Script *script,
+void advise(GoalResult *goal, const Answer *answer, const Presentation *presentation,
             Diagnostics *diagnostics)
 {
-    Printer printer = {store, script, false, SHOWN_BYTES};
+    const Script *script = presentation->script;
+    Printer printer = {presentation->store, script, false, SHOWN_BYTES};
     bool is_open = goal->status == STATUS_UNKNOWN;
     if (answer->obstacle.kind != OBSTACLE_NONE && !goal->vacuous &&
         (is_open || status_holds(goal->status))) {
-        goal->obstacle = obstacle_text(&printer, answer->obstacle);
+        goal->obstacle = obstacle_text(presentation, answer->obstacle);
         diagnostics_add(diagnostics, DIAGNOSTIC_UNBOUNDED_TERM, goal->span, "%s", goal->obstacle);
     }
     if (answer->impasse.hint && (is_open || goal->status == STATUS_REFUTED) &&
         script->options.warn_dichotomy_failure)
         warn_of_impasse(goal, &printer, answer->impasse, diagnostics);
-    list_contributions(goal, &printer, &answer->sources);
+    list_contributions(goal, presentation, &answer->sources);
 }

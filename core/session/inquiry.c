@@ -1,6 +1,7 @@
 #include "session/inquiry.h"
 
 #include "session/advice.h"
+#include "session/overflow.h"
 
 typedef struct {
     const Inquiry *inquiry;
@@ -8,15 +9,26 @@ typedef struct {
     Deadline whole, searching;
     Offer *streamed; /* by goal */
     uint32_t told;   /* diagnostics already given to the observer */
+    uint32_t placed; /* and those that point into the source */
 } Hearing;
 
 static void tell_diagnostics(Hearing *hearing)
 {
     const Observer *observer = hearing->inquiry->observer;
     const Diagnostics *diagnostics = &hearing->result->diagnostics;
+    for (; hearing->placed < diagnostics->count; hearing->placed++)
+        diagnostics->items[hearing->placed].span =
+            present_span(&hearing->inquiry->presentation, diagnostics->items[hearing->placed].span);
     for (; hearing->told < diagnostics->count; hearing->told++)
         if (observer && observer->diagnostic)
             observer->diagnostic(observer->context, &diagnostics->items[hearing->told]);
+}
+
+static void name_hazard(const Inquiry *inquiry, uint32_t goal, GoalResult *result)
+{
+    uint32_t first = inquiry->plan->goals.count - inquiry->hazards->count;
+    if (goal >= first)
+        present_hazard(&inquiry->presentation, result, inquiry->hazards->items[goal - first]);
 }
 
 static bool is_tighter(const Store *store, Offer new, Offer old)
@@ -71,6 +83,8 @@ static void stream_range(void *listener, uint32_t goal, const Answer *answer)
     Verdict *verdict = new_verdict(inquiry);
     if (submit(hearing, verdict, answers, offers)) {
         GoalResult result = verdict_report_goal(verdict, goal, STATUS_UNKNOWN);
+        name_hazard(inquiry, goal, &result);
+        present_goal(&inquiry->presentation, &result);
         inquiry->observer->bound(inquiry->observer->context, &result);
         hearing->streamed[goal] = answer->offer;
         goal_result_clear(&result);
@@ -110,6 +124,7 @@ static void report(Hearing *hearing, const Verdict *verdict, const Answers *answ
     Result *result = hearing->result;
     bool is_late = hearing->searching.passed || hearing->whole.passed;
     verdict_report(verdict, is_late ? STATUS_TIMEOUT : STATUS_UNKNOWN, result);
+    present_bindings(&inquiry->presentation, &result->counterexample);
     if (answers->is_contradictory && result->status == STATUS_PROVED)
         diagnostics_add(&result->diagnostics, DIAGNOSTIC_CONTRADICTORY_HYPOTHESES,
                         script->clauses.items[script->root].span,
@@ -117,7 +132,9 @@ static void report(Hearing *hearing, const Verdict *verdict, const Answers *answ
     for (uint32_t i = 0; i < result->goals.count; i++) {
         GoalResult *goal = &result->goals.items[i];
         const Answer *answer = &answers->by_goal.items[i];
-        advise(goal, answer, inquiry->store, script, &result->diagnostics);
+        name_hazard(inquiry, i, goal);
+        advise(goal, answer, &inquiry->presentation, &result->diagnostics);
+        present_goal(&inquiry->presentation, goal);
         if (inquiry->observer && inquiry->observer->bound && (goal->lower || goal->upper) &&
             is_tighter(inquiry->store, answer->offer, hearing->streamed[i]))
             inquiry->observer->bound(inquiry->observer->context, goal);
@@ -150,7 +167,10 @@ bool inquire(const Inquiry *inquiry, Result *result)
     const Observer *observer = inquiry->observer;
     Strategy *strategy = inquiry->strategy;
     double start = deadline_now(), timeout = inquiry->script->options.timeout;
-    Hearing hearing = {.inquiry = inquiry, .result = result, .streamed = no_offers(inquiry->plan)};
+    Hearing hearing = {.inquiry = inquiry,
+                       .result = result,
+                       .placed = result->diagnostics.count,
+                       .streamed = no_offers(inquiry->plan)};
     hearing.whole =
         (Deadline){timeout > 0 ? start + timeout : 0, observer ? observer->cancelled : NULL,
                    observer ? observer->context : NULL, 0, false};
@@ -168,6 +188,8 @@ bool inquire(const Inquiry *inquiry, Result *result)
     tell_diagnostics(&hearing);
     Answers answers = strategy_search(strategy);
     strategy_count(strategy, &result->statistics);
+    if (inquiry->is_whole && !inquiry->script->options.safety && !answers.is_contradictory)
+        warn_of_overflow(strategy, inquiry->store, &inquiry->presentation, &result->diagnostics);
 
     Verdict *verdict = new_verdict(inquiry);
     if (submit_answers(&hearing, verdict, &answers) && !hearing.searching.passed) {

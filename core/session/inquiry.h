@@ -1,6 +1,7 @@
 /* One request, from the search through the verdict to the result and its certificate. */
 #pragma once
 
+#include "session/presentation.h"
 #include "session/session.h"
 #include "strategy/strategy.h"
 
@@ -9,7 +10,9 @@ typedef struct {
     Strategy *strategy;
     const Script *script;
     const Plan *plan;
+    const Hazards *hazards; /* that the plan's last goals rule out */
     Sources sources;
+    Presentation presentation;
     const Observer *observer; /* may be NULL */
     bool is_new;              /* the script or its hints may have changed since the last request */
     bool is_whole;     /* the plan has every goal, so a hint that it does without is unused */

@@ -1,5 +1,7 @@
 untrusted_sources += files(
   'advice.c',
   'inquiry.c',
+  'overflow.c',
+  'presentation.c',
   'session.c',
 )

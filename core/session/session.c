@@ -1,6 +1,7 @@
 /* The texts of a session, and their parse. */
 #include "session/session.h"
 
+#include "fpcore/fpcore.h"
 #include "script/parse.h"
 #include "session/inquiry.h"
 
@@ -17,7 +18,8 @@ struct Session {
     Strategy *strategy;
     char *source;
     size_t length;
-    Options given; /* what the script was parsed with */
+    Options given;           /* what the script was parsed with */
+    Translation translation; /* of a source in another language */
     Script script;
     bool parses;
     Diagnostics diagnostics;                          /* of the script, then of the additions */
@@ -47,6 +49,7 @@ void session_destroy(Session *session)
     diagnostics_clear(&session->diagnostics);
     strategy_destroy(session->strategy);
     script_clear(&session->script);
+    translation_clear(&session->translation);
     store_clear(&session->store);
     free(session->source);
     free(session);
@@ -59,6 +62,7 @@ size_t session_memory(const Session *session)
            store->terms.capacity * (sizeof(Term) + 2 * sizeof(IndexCell)) +
            store->formulas.capacity * (sizeof(Formula) + 2 * sizeof(IndexCell)) +
            session->script.occurrences.capacity * sizeof(Occurrence) +
+           session->translation.script.capacity + array_bytes(&session->translation.passages) +
            strategy_memory(session->strategy);
 }
 
@@ -90,9 +94,34 @@ static void parse_additions(Session *session)
             parse_addition(session, &session->additions.items[i], &session->diagnostics);
 }
 
+static bool is_translated(const Session *session)
+{
+    return session->given.language != LANGUAGE_GAPPA;
+}
+
+/* The parser's warnings would be about a text that nobody wrote. */
+static bool parse_translation(Session *session)
+{
+    Translation *translation = &session->translation;
+    if (!fpcore_translate(translation, session->source, session->length, &session->given,
+                          &session->diagnostics))
+        return false;
+    Diagnostics own = {0};
+    bool parses = script_parse(&session->script, &session->store, translation->script.bytes,
+                               translation->script.length, &session->given, &own);
+    for (uint32_t i = 0; i < own.count; i++)
+        if (diagnostic_severity(own.items[i].kind) == SEVERITY_ERROR)
+            diagnostics_add(&session->diagnostics, own.items[i].kind,
+                            translation_place(translation, own.items[i].span),
+                            "in the translation: %s", own.items[i].message);
+    diagnostics_clear(&own);
+    return parses;
+}
+
 static void parse(Session *session, const Options *options)
 {
     script_clear(&session->script);
+    translation_clear(&session->translation);
     diagnostics_clear(&session->diagnostics);
     if (is_overgrown(session)) {
         strategy_destroy(session->strategy);
@@ -101,8 +130,10 @@ static void parse(Session *session, const Options *options)
         session->fresh_memory = 0;
     }
     session->given = *options;
-    session->parses = script_parse(&session->script, &session->store, session->source,
-                                   session->length, options, &session->diagnostics);
+    session->parses = is_translated(session)
+                          ? parse_translation(session)
+                          : script_parse(&session->script, &session->store, session->source,
+                                         session->length, options, &session->diagnostics);
     session->own_diagnostics = session->diagnostics.count;
     session->own_clauses = session->script.clauses.count;
     session->own_hints = session->script.hints.count;
@@ -177,9 +208,16 @@ bool session_remove(Session *session, uint32_t id)
 static const char *source_of(const void *context, uint32_t origin)
 {
     const Session *session = context;
-    if (origin == 0 || origin == QUERY_ORIGIN)
-        return origin ? session->query : session->source;
-    return find_addition(session, origin)->text;
+    if (origin == 0)
+        return is_translated(session) ? session->translation.script.bytes : session->source;
+    return origin == QUERY_ORIGIN ? session->query : find_addition(session, origin)->text;
+}
+
+void session_name_result(const Session *session, Result *result)
+{
+    const char *name = session->translation.name;
+    if (name && !result->name)
+        result->name = memory_copy_string(name, strlen(name));
 }
 
 /* False, with the result set, if some text is malformed. */
@@ -190,6 +228,7 @@ static bool begin(Session *session, const Options *options, bool is_whole, Resul
     session->script.options.timeout = options->timeout;
     session->script.options.effort = options->effort;
     session->script.options.explain = options->explain;
+    session_name_result(session, result);
     bool parses = session->parses && session->additions_parse;
     if (is_whole || !parses)
         diagnostics_append(&result->diagnostics, &session->diagnostics);
@@ -207,20 +246,34 @@ static bool ask(Session *session, ClauseId goal, Inquiry inquiry, Result *result
             array_push(&goals, session->additions.items[i].clause);
     if (goal != NONE)
         array_push(&goals, goal);
+    Script *script = &session->script;
+    uint32_t clauses = script->clauses.count;
+    Hazards hazards = {0};
+    if (goal == NONE && script->options.safety)
+        hazards = hazards_find(&session->store, script, &goals, is_translated(session));
+    for (uint32_t i = 0; i < hazards.count; i++)
+        array_push(&goals, hazard_state(&session->store, script, hazards.items[i]));
     Plan plan;
-    plan_build(&plan, &session->store, &session->script, goal == NONE, goals.items, goals.count);
+    plan_build(&plan, &session->store, script, goal == NONE, goals.items, goals.count);
+    plan.unwritten = hazards.count;
     inquiry.store = &session->store;
     inquiry.strategy = session->strategy;
-    inquiry.script = &session->script;
+    inquiry.script = script;
     inquiry.plan = &plan;
     inquiry.sources = (Sources){source_of, session};
+    inquiry.hazards = &hazards;
+    inquiry.presentation =
+        (Presentation){&session->store, script,
+                       is_translated(session) ? &session->translation : NULL, session->source};
     inquiry.is_new = session->is_new;
     inquiry.is_whole = goal == NONE;
     bool certified = inquire(&inquiry, result);
     session->is_new = false;
     if (!session->fresh_memory)
         session->fresh_memory = session_memory(session);
+    script_truncate(script, clauses, script->hints.count);
     plan_clear(&plan);
+    array_clear(&hazards);
     array_clear(&goals);
     return certified;
 }

@@ -54,5 +54,7 @@ void session_query(Session *session, const char *expression, size_t length, cons
 bool session_certify(Session *session, const Options *options, const Observer *observer,
                      CertificateFormat format, Result *result, Text *certificate);
 
+/* Gives the result the name of the function that was translated, if there is one. */
+void session_name_result(const Session *session, Result *result);
 /* Roughly the bytes that the session holds. */
 size_t session_memory(const Session *session);

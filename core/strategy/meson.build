@@ -14,6 +14,7 @@ untrusted_sources += files(
   'load.c',
   'obstacle.c',
   'postulates.c',
+  'probe.c',
   'scopes.c',
   'search.c',
   'stages.c',

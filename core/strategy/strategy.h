@@ -70,6 +70,14 @@ void answers_clear(Answers *answers);
 /* What was done since the request was loaded. */
 void strategy_count(const Strategy *strategy, Statistics *statistics);
 
+/* These look into a finished search, under the script's own hypotheses. */
+/* The best range found for a term, which may be the whole line. */
+const Interval *strategy_range(Strategy *strategy, TermId term);
+/* Whether a short hunt finds a point where the formula is false. */
+bool strategy_falsifies(Strategy *strategy, FormulaId formula);
+/* The pool's steps, which answers refer to. */
+const Proof *strategy_steps(const Strategy *strategy);
+
 /* Evidence for offers that say no more than the answers' own. It points into the strategy. */
 Evidence strategy_assemble(Strategy *strategy, const Answer *answers, const Offer *offers);
 void evidence_clear(Evidence *evidence);

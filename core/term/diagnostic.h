@@ -39,6 +39,9 @@ typedef enum { SEVERITY_ERROR, SEVERITY_WARNING, SEVERITY_INFORMATION } Severity
     X(FAILED_BISECTION, "failed-bisection", WARNING)                                               \
     X(CONTRADICTORY_HYPOTHESES, "contradictory-hypotheses", WARNING)                               \
     X(UNBOUNDED_TERM, "unbounded-term", WARNING)                                                   \
+    X(UNSUPPORTED, "unsupported", ERROR)                                                           \
+    X(IGNORED_SPEC, "ignored-spec", WARNING)                                                       \
+    X(OVERFLOW, "overflow", WARNING)                                                               \
     X(NO_CERTIFICATE, "no-certificate", ERROR)                                                     \
     X(INTERNAL_ERROR, "internal-error", ERROR)
 

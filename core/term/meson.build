@@ -5,6 +5,7 @@ trusted_sources += files(
   'formula.c',
   'function.c',
   'inexact.c',
+  'named_format.c',
   'operator.c',
   'options.c',
   'position.c',

@@ -138,7 +138,8 @@ static bool flags_agree(const Options *a, const Options *b, const char *prefix)
 
 bool options_parse_alike(const Options *a, const Options *b)
 {
-    return flags_agree(a, b, "-");
+    return flags_agree(a, b, "-") && a->language == b->language && a->safety == b->safety &&
+           !strcmp(a->function, b->function);
 }
 
 bool options_search_alike(const Options *a, const Options *b)

@@ -8,8 +8,14 @@
 
 typedef enum { EFFORT_QUICK, EFFORT_NORMAL, EFFORT_THOROUGH } Effort;
 
+typedef enum { LANGUAGE_GAPPA, LANGUAGE_FPCORE } Language;
+
+enum { LIMIT_FUNCTION_NAME = 255 };
+
 typedef struct {
-    double timeout; /* seconds; 0 for none */
+    Language language;
+    char function[LIMIT_FUNCTION_NAME + 1]; /* of a source that may have several; or empty */
+    double timeout;                         /* seconds; 0 for none */
     Effort effort;
     int32_t precision;       /* bits of a reported bound; the search works with more */
     int32_t dichotomy;       /* deepest bisection */
@@ -18,6 +24,7 @@ typedef struct {
     bool reverted_fma;  /* fma(a,b,c) is c + a * b */
     bool unconstrained; /* Gappa's -Munconstrained: divisors may be assumed nonzero */
     bool explain;
+    bool safety;      /* also prove that nothing overflows or leaves its domain */
     bool tries_hints; /* search again without those that seem unused, to report them */
     bool warn_dichotomy_failure, warn_hint_difference, warn_null_denominator, warn_unbound_variable;
 } Options;

@@ -4,7 +4,9 @@ trusted_sources += files(
   'evaluation.c',
   'offer.c',
   'plan.c',
+  'reach.c',
   'report.c',
   'result.c',
+  'safety.c',
   'verdict.c',
 )

@@ -39,6 +39,7 @@ typedef struct {
     FormulaId formula;
     ARRAY(Item) items; /* the formula, in postfix order */
     ARRAY(Goal) goals;
+    uint32_t unwritten; /* so many goals, the last, are in no text */
     ARRAY(Scope) scopes;
     ARRAY(Hypothesis) hypotheses;
 } Plan;

@@ -109,7 +109,10 @@ GoalResult verdict_report_goal(const Verdict *verdict, uint32_t goal, Status ope
     const Store *store = verdict->store;
     const Ruling *ruling = &verdict->rulings[goal];
     Goal own = verdict->plan->goals.items[goal];
-    GoalResult result = describe(verdict, own);
+    GoalResult result = goal < verdict->plan->goals.count - verdict->plan->unwritten
+                            ? describe(verdict, own)
+                            : (GoalResult){.kind = GOAL_FORMULA,
+                                           .span = verdict->script->clauses.items[own.clause].span};
     bool is_waived = result.asked && ruling->is_waived;
     result.vacuous = is_waived || (result.asked && ruling->offer.is_absurd);
     result.status =

@@ -38,6 +38,7 @@ void result_clear(Result *result)
     for (uint32_t i = 0; i < result->goals.count; i++)
         goal_result_clear(&result->goals.items[i]);
     array_clear(&result->goals);
+    free(result->name);
     bindings_clear(&result->counterexample);
     for (uint32_t i = 0; i < result->assumptions.count; i++)
         free(result->assumptions.items[i].text);

@@ -45,12 +45,13 @@ typedef enum {
 typedef struct {
     GoalKind kind;
     Status status;
-    bool asked;      /* written `in ?` */
-    bool vacuous;    /* a `?` for which any range will do */
-    char *text;      /* the subject of a range, which is s - t in s <= t; else the whole goal */
-    char *stated;    /* the whole of a stated range, likewise; else NULL */
-    char *subject;   /* the first term as Gappa prints it; NULL in a GOAL_FORMULA */
-    char *reference; /* the second term, likewise; or NULL */
+    bool asked;         /* written `in ?` */
+    bool vacuous;       /* a `?` for which any range will do */
+    const char *safety; /* "overflow" or "domain" if that option added it; else NULL */
+    char *text;         /* the subject of a range, which is s - t in s <= t; else the whole goal */
+    char *stated;       /* the whole of a stated range, likewise; else NULL */
+    char *subject;      /* the first term as Gappa prints it; NULL in a GOAL_FORMULA */
+    char *reference;    /* the second term, likewise; or NULL */
     Span span;
     char *lower, *upper;   /* the best range found; NULL for an unbounded side or no range */
     double approximate[2]; /* the same for display; infinite for NULL */
@@ -77,6 +78,7 @@ typedef struct {
 
 typedef struct {
     Status status;
+    char *name; /* of the function that was translated, or NULL */
     ARRAY(GoalResult) goals;
     Bindings counterexample; /* when refuted; empty if the formula has no variable */
     ARRAY(Assumed) assumptions;

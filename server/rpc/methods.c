@@ -132,6 +132,9 @@ static void admit(Envelope *envelope, const Method *method, json_t *params, size
                       "unknown session: it was closed, was idle for over %u seconds, or is not of "
                       "this server; open another",
                       server->settings->idle_seconds);
+    else if (session && options.engine.language != session->options.engine.language)
+        envelope_fail(envelope, RPC_INVALID_PARAMS,
+                      "a session keeps the language that it was opened with; open another");
     else if (server->drain_end)
         envelope_fail(envelope, RPC_UNAVAILABLE, "the server is stopping");
     else if (server->request_count >= LIMIT_REQUESTS || server->request_bytes > LIMIT_REQUEST_BYTES)

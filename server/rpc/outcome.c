@@ -4,6 +4,8 @@
 #include "result_json.h"
 #include "rpc/methods.h"
 
+#include <string.h>
+
 static bool adds(const Request *request)
 {
     return request->method->job == JOB_GOAL || request->method->job == JOB_HINT;
@@ -13,11 +15,17 @@ void outcome_set_key(Request *request)
 {
     JobKind job = request->method->job;
     const Options *options = &request->options.engine;
-    const int32_t choices[] = {(int32_t)job, request->certifies ? (int32_t)request->format : -1,
-                               (int32_t)options->effort, options->precision, options->explain};
+    const int32_t choices[] = {(int32_t)job,
+                               request->certifies ? (int32_t)request->format : -1,
+                               (int32_t)options->effort,
+                               options->precision,
+                               options->explain,
+                               options->safety,
+                               (int32_t)options->language};
     struct sha256_ctx hash;
     sha256_init(&hash);
     sha256_update(&hash, sizeof choices, (const uint8_t *)choices);
+    sha256_update(&hash, strlen(options->function) + 1, (const uint8_t *)options->function);
     sha256_update(&hash, sizeof(Digest), request->own.text.digest.bytes);
     if (request->session)
         sha256_update(&hash, sizeof(Digest), request->session->state.bytes);

@@ -6,10 +6,14 @@
 #include "server_limits.h"
 #include "session/session.h"
 
+#include <string.h>
+
 static void read_text(Request *request, const json_t *params, const char *member)
 {
     const json_t *text = json_object_get(params, member);
-    document_init(&request->own.text, json_string_value(text), json_string_length(text));
+    bool is_script =
+        request->options.engine.language == LANGUAGE_GAPPA || strcmp(member, "source") != 0;
+    document_init(&request->own.text, json_string_value(text), json_string_length(text), is_script);
 }
 
 static void submit(Request *request)

@@ -23,10 +23,10 @@ static void list_tokens(Text *list, Document *document)
     list->length = (size_t)(next - list->bytes);
 }
 
-void document_init(Document *document, const char *bytes, size_t length)
+void document_init(Document *document, const char *bytes, size_t length, bool is_script)
 {
     *document = (Document){.bytes = memory_copy_string(bytes, length), .length = length};
-    uint8_t tokenized = length <= LONGEST_TOKENIZED;
+    uint8_t tokenized = is_script && length <= LONGEST_TOKENIZED;
     Text list = {0};
     if (tokenized)
         list_tokens(&list, document);

@@ -20,11 +20,12 @@ typedef struct {
     char *bytes;
     size_t length;
     Digest digest;
-    IdList starts;   /* of the tokens; empty in a huge text, whose digest is of all its bytes */
+    IdList starts;   /* of the tokens; if there are none, the digest is of all the bytes */
     LineIndex lines; /* built when first needed */
 } Document;          /* all zeros is no document */
 
-void document_init(Document *document, const char *bytes, size_t length);
+/* Only a script, a goal or a hint has tokens: other languages have other comments. */
+void document_init(Document *document, const char *bytes, size_t length, bool is_script);
 void document_clear(Document *document);
 /* An estimate of the memory that a document of this length can take. */
 size_t document_weight(size_t length);

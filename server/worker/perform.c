@@ -46,6 +46,7 @@ static void answer(Job *job, Holding *holding)
                       &header->options, &result.diagnostics);
     if (!parsed) {
         result.status = STATUS_ERROR;
+        session_name_result(holding->session, &result);
         for (uint32_t i = 0; header->streams && i < result.diagnostics.count; i++)
             report_diagnostic(NULL, &result.diagnostics.items[i]);
     } else if (header->kind != JOB_PARSE && header->kind != JOB_HINT) {

@@ -69,9 +69,11 @@ static bool match_source(Holding *holding, const Part *script, const Options *op
                          Diagnostics *diagnostics)
 {
     size_t length = script->header.length;
-    if (holding->parsed && holding->source.length == length &&
+    if (holding->parsed && options_parse_alike(options, &holding->options) &&
+        holding->source.length == length &&
         !memcmp(text_string(&holding->source), script->bytes, length))
         return true;
+    holding->options = *options;
     text_clear(&holding->source);
     text_append_bytes(&holding->source, script->bytes, length);
     holding->parsed = session_update(holding->session, script->bytes, length, options, diagnostics);

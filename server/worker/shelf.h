@@ -14,6 +14,7 @@ typedef struct {
     uint64_t number;
     Session *session;
     Text source;
+    Options options;  /* that it was parsed with */
     bool parsed;      /* `source` is well formed */
     IdList additions; /* the goals and hints that `session` has */
     size_t bytes;

@@ -75,7 +75,7 @@ class Batch(DaemonTest):
         for words, expected, message in [
                 (["false.g"], 1, ""), (["conditional.g"], 1, ""),
                 (["conditional.g", "--assume-hints"], 0, ""),
-                (["empty"], 2, "no .g or .gappa file"), ([], 2, "needs a file"),
+                (["empty"], 2, "no .g, .gappa or .fpcore"), ([], 2, "needs a file"),
                 ([""], 2, "cannot read"), (["false.g", "--jobs", "0"], 2, "--jobs"),
                 (["false.g", "--shard", "3/2"], 2, "--shard"),
                 (["false.g", "--shard", "2/2"], 0, ""),

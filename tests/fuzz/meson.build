@@ -1,5 +1,11 @@
 # Only tests/fuzz/run links these. Elsewhere they are declared for the linter's sake.
-foreach target, needs : {'script': core, 'proof': core, 'framing': protocol, 'lsp': language_server}
+foreach target, needs : {
+  'script': core,
+  'fpcore': core,
+  'proof': core,
+  'framing': protocol,
+  'lsp': language_server,
+}
   executable(
     'fuzz-' + target,
     'fuzz_@0@.c'.format(target),

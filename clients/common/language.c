@@ -1,0 +1,19 @@
+#include "common/language.h"
+
+#include <string.h>
+#include <strings.h>
+
+bool path_names_fpcore(const char *path)
+{
+    const char *dot = strrchr(path, '.');
+    return dot && !strcasecmp(dot, ".fpcore");
+}
+
+Language language_of(const char *path, const Text *source)
+{
+    const char *at = text_string(source);
+    while (*(at += strspn(at, " \t\r\n")) == ';')
+        at += strcspn(at, "\r\n");
+    return path_names_fpcore(path) || !strncmp(at, "(FPCore", strlen("(FPCore")) ? LANGUAGE_FPCORE
+                                                                                 : LANGUAGE_GAPPA;
+}

@@ -1,0 +1,15 @@
+trusted_sources += files(
+  'context.c',
+  'definition.c',
+  'fpcore.c',
+  'graph.c',
+  'library.c',
+  'names.c',
+  'number.c',
+  'operation.c',
+  'reader.c',
+  'signature.c',
+  'translator.c',
+  'unroll.c',
+  'write.c',
+)
