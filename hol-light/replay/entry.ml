@@ -3,14 +3,22 @@
 module Ulpine = struct
 
 (* Proves the quoted statement by replaying a proof text, or fails. *)
-let certify_by certify (quotation : unit -> term) (text : string) : thm =
-  match certify (Ulpine_statement.read quotation) text with
+let certify_by certify words (quotation : unit -> term) (text : string) : thm =
+  match certify (Ulpine_statement.read_using words quotation) text with
     theorem -> Ulpine_arithmetic.forget (); theorem
   | exception failure -> Ulpine_arithmetic.forget (); raise failure
 
-let certify_1 = certify_by Ulpine_format_1.certify
+let certify_1 = certify_by Ulpine_format_1.certify []
 
-let certify_2 = certify_by Ulpine_format_2.certify
+(* Loads Library/transc.ml and the theory of functions, as a certificate does that needs them. *)
+let load_functions () = ignore(Ulpine_functions.loaded ())
+
+(* `words` are the functions and selections that the certificate mentions. *)
+let certify_2_using words =
+  if exists Ulpine_functions.is_name words then load_functions ();
+  certify_by Ulpine_format_2.certify words
+
+let certify_2 = certify_2_using []
 
 let loaded : thm option ref = ref None
 

@@ -81,7 +81,8 @@ let rounding reader =
     | None,None -> malformed () in
   binary (mk_const("rounded",[])) format (mk_const("Round_" ^ word reader,[]))
 
-let read_term reader variables applications earlier place =
+(* `later` reads the kinds of term that another format adds, and gives their operands too. *)
+let read_term later reader variables applications earlier place =
   let operand reader = earlier(count reader) in
   let entry value operands =
     { place = place; value = value; operands = operands; is_constant = false } in
@@ -104,7 +105,7 @@ let read_term reader variables applications earlier place =
   | "sub" -> of_two mk_sub
   | "mul" -> of_two mk_mul
   | "div" -> of_two mk_div
-  | _ -> malformed ()
+  | kind -> let value,operands = later kind operand reader in entry value operands
 
 let relative term reader bound =
   let a,b = two term reader in
@@ -114,9 +115,8 @@ let relative term reader bound =
 let grid predicate term reader =
   let a = term reader in binary (mk_const(predicate,[])) (integer(count reader)) a
 
-let read_formula reader term earlier _ =
-  let operand reader = earlier(count reader) in
-  match word reader with
+let read_formula_of kind term operand reader =
+  match kind with
     "in" ->
       let a = term reader in
       (match two (optional constant_of) reader with
@@ -134,6 +134,9 @@ let read_formula reader term earlier _ =
   | "implies" -> mk_imp(two operand reader)
   | _ -> malformed ()
 
+let read_formula reader term earlier _ =
+  read_formula_of (word reader) term (fun reader -> earlier(count reader)) reader
+
 let read_claim reader term formula =
   let interval make = let a = make(term reader) in Interval(a,two (optional dyadic_of) reader) in
   match word reader with
@@ -149,7 +152,8 @@ let read_claim reader term formula =
   | "ABSURD" -> Proposition(mk_const("F",[]))
   | _ -> malformed ()
 
-let read_node term reader =
+(* `later` reads the kinds of node that another format adds. *)
+let read_node later term reader =
   let computed,ideal = two term reader in
   let node =
     match word reader with
@@ -158,7 +162,7 @@ let read_node term reader =
     | "round" -> let operand = count reader in Round(operand,optional int_of_string reader)
     | "offset" -> let operand,premise = two count reader in Offset(operand,premise)
     | "scale" -> let operand,premise = two count reader in Scale(operand,premise)
-    | _ -> malformed () in
+    | kind -> later kind reader in
   node,computed,ideal
 
 (* `kinds` pairs each kind of leaf with its word. *)
@@ -171,13 +175,16 @@ let rec read_boxes kinds reader =
   | kind when List.mem_assoc kind kinds -> Leaf(assoc kind kinds,count reader)
   | _ -> malformed ()
 
+let read_sweep later term reader =
+  let nodes = Array.of_list(several (read_node later term) reader)
+  and kinds = ["absolute",Absolute; "relative",Relative; "centred",Centred] in
+  Sweep { nodes = nodes; boxes = read_boxes kinds reader }
+
 (* What follows the claim of a step. *)
 let read_detail name term reader =
   match name with
     "sweep_error" | "sweep_relative" | "sweep_range" ->
-      let nodes = Array.of_list(several (read_node term) reader)
-      and kinds = ["absolute",Absolute; "relative",Relative; "centred",Centred] in
-      Sweep { nodes = nodes; boxes = read_boxes kinds reader }
+      read_sweep (fun _ _ -> malformed ()) term reader
   | _ -> No_detail
 
 let read_step read_detail reader entry formula _ _ =
@@ -192,10 +199,10 @@ let read_step read_detail reader entry formula _ _ =
     | _ -> let claim = read_claim reader term formula in claim,read_detail name term reader in
   { rule_name = name; premises = premises; claim = claim; detail = detail }
 
-let certify_with read_detail spelling statement text =
+let certify_with later_term read_detail spelling statement text =
   let reader = { text = text; position = 0 } and applications = ref [] in
   let variables = Array.of_list(fst(strip_forall statement)) in
-  let entries = table "terms" (read_term reader variables applications) reader in
+  let entries = table "terms" (read_term later_term reader variables applications) reader in
   let entry reader = entries.(count reader) in
   let term reader = (entry reader).value in
   let formulas = table "formulas" (read_formula reader term) reader in
@@ -205,6 +212,6 @@ let certify_with read_detail spelling statement text =
   let steps = table "steps" (read_step read_detail reader entry formula) reader in
   Ulpine_statement.certify spelling statement definitions premises !applications steps
 
-let certify = certify_with read_detail REFL
+let certify = certify_with (fun _ _ _ -> malformed ()) read_detail REFL
 
 end;;

@@ -6,6 +6,7 @@ foreach name : [
   'entry.ml',
   'format_1.ml',
   'format_2.ml',
+  'functions.ml',
   'identity.ml',
   'inference.ml',
   'model_node.ml',
@@ -21,6 +22,7 @@ foreach name : [
   'rounding.ml',
   'rules_equalities.ml',
   'rules_exact.ml',
+  'rules_functions.ml',
   'rules_grids.ml',
   'rules_logic.ml',
   'rules_models.ml',
@@ -30,10 +32,14 @@ foreach name : [
   'rules_rounding.ml',
   'rules_sweeps.ml',
   'rules_transfer.ml',
+  'selection.ml',
+  'spelling.ml',
   'statement.ml',
   'steps.ml',
   'sweep_backward.ml',
   'sweep_forward.ml',
+  'sweep_ulps.ml',
 ]
   hol_light_library += fs.copyfile(name, install: true, install_dir: hol_light_directory / 'replay')
 endforeach
+subdir('functions')

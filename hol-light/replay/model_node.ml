@@ -44,7 +44,8 @@ let operation =
   fun m ->
     let tm = m.node.node_term and ranges = map snd m.earlier in
     let is_square = head tm = "real_mul" && length(uniq m.node.sources) = 1 in
-    let range = operate (precision_of m) tm (if is_square then [hd ranges] else ranges) in
+    let range =
+      Ulpine_functions.operate (precision_of m) tm (if is_square then [hd ranges] else ranges) in
     (match head tm,m.earlier with
        "real_neg",[a,_] -> value_negation a
      | "real_abs",[a,x] when is_nonnegative x -> through (same [x.term] [nonnegative x]) a
@@ -58,6 +59,8 @@ let operation =
      | "real_div",[a,x; b,y] ->
          through (quotient [x.term; y.term] [])
                  (value_product a (Ulpine_model_series.reciprocal m.symbols (effort_of m) b y))
+     | name,[a,x] when Ulpine_functions.is_name name ->
+         (Ulpine_functions.loaded ()).model_value m.symbols (effort_of m) a x range
      | _ -> malformed ()),
     range
 

@@ -21,6 +21,7 @@ type node =
     Input of int                     (* the position of its premise *)
   | Operation of int list            (* earlier nodes *)
   | Round of int * int option        (* an earlier node, and the position of a premise *)
+  | Close_round of int
   | Offset of int * int
   | Scale of int * int
 
@@ -41,11 +42,18 @@ type ratio = { reference: int; ratio_bits: int; ratio_ends: number * number }
 
 type model = { model_nodes: model_node array; ratio: ratio option; model_boxes: unit boxes }
 
+(* The pieces of an expansion. `Expand` has a centre, a degree and a precision. *)
+type pieces = Halves of number * pieces * pieces | Expand of number * int * int * pieces | Piece
+
+(* The reference is a node. *)
+type taylor = { taylor_nodes: model_node array; taylor_reference: int option; pieces: pieces }
+
 type detail =
     No_detail
   | Identity of entry * entry * entry list   (* both sides, and the opaque terms *)
   | Sweep of sweep
   | Model of model
+  | Taylor of taylor
 
 type step = { rule_name: string; premises: int list; claim: claim; detail: detail }
 

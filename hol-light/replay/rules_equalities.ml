@@ -35,10 +35,16 @@ let root_squared =
   let lemma = rule RULE_ROOT_SQUARED in
   fun step -> Holds(lemma [] [nonnegative(range_at step 0)])
 
+(* The operand of pi is no part of its term. *)
+let congruence =
+  let apply = directly RULE_CONGRUENCE in
+  fun step -> let left = lhand(proposition step) in
+              if is_const left then Holds(REFL left) else apply step
+
 let rules =
  ["identity",Ulpine_identity.identity;
   "symmetry",directly RULE_SYMMETRY;
-  "congruence",directly RULE_CONGRUENCE;
+  "congruence",congruence;
   "rewrite",rewrite;
   "difference_of_equal",difference_of_equal;
   "equal_of_difference",equal_of_difference;

@@ -1,4 +1,4 @@
-(* The three sweep rules: what each kind of leaf gives. *)
+(* The sweep rules: what each kind of leaf gives. *)
 
 module Ulpine_rules_sweeps = struct
 
@@ -10,6 +10,12 @@ open Ulpine_sweep_forward
 
 let absolute_total box values =
   total_deviation box.bits_kept (Array.init (Array.length values) (absolute_local box values))
+
+(* An enclosure of the root's relative deviation x, with |- computed = ideal * (&1 + x). *)
+let relative_total box values =
+  let nodes = tabulate (Array.length values) (relative_node box values) in
+  let root = nodes.(Array.length nodes - 1) in
+  intersect root.error (total_deviation box.bits_kept (Array.map relative_local nodes)),root.scaling
 
 let leaf_fact =
   let of_quotient = rule RULE_RELATIVE_OF_QUOTIENT in
@@ -26,10 +32,19 @@ let leaf_fact =
         conclude_relative goal (of_quotient [u.term; w.term] [nonzero w])
                           (divide precision (absolute_total box values) w)
     | Relative,Proposition goal ->
-        let nodes = tabulate (last + 1) (relative_node box values) in
-        let total = total_deviation precision (Array.map relative_local nodes) in
-        conclude_relative goal nodes.(last).scaling (intersect nodes.(last).error total)
+        let error,scaling = relative_total box values in conclude_relative goal scaling error
     | Relative,_ -> failwith "a relative leaf in a sweep of a range"
+
+(* The last two premises are the range of the exact value, and the method error. *)
+let ulps_fact claim kind box inputs =
+  let values = all_values box false inputs and count = Array.length box.givens in
+  let ulps = match claim with Interval(tm,_) -> tm | _ -> failwith "the claim is no range" in
+  let leaf = Ulpine_sweep_ulps.measured box.bits_kept ulps values.(Array.length values - 1)
+                                        box.givens.(count - 2).range box.givens.(count - 1) in
+  Enclosed(match kind with
+             Absolute -> Ulpine_sweep_ulps.of_absolute leaf (absolute_total box values)
+           | Relative -> Ulpine_sweep_ulps.of_relative leaf (relative_total box values)
+           | Centred -> failwith "a centred leaf in a sweep of ulps")
 
 let given_of = function
     Enclosed x -> { range = x; relation = None }
@@ -37,16 +52,16 @@ let given_of = function
 
 (* Sums are not always formed in the checker's order, which can cost a last bit; more precision
    makes up for it. *)
-let leaf claim program givens inputs kind precision =
+let leaf fact claim program givens inputs kind precision =
   let attempt precision =
     let trimmed =
       Array.map (fun given -> { given with range = trim precision given.range }) givens in
     let box = { bits_kept = precision; program = program; givens = trimmed } in
-    conform claim (leaf_fact claim kind box inputs) in
+    conform claim (fact claim kind box inputs) in
   try attempt precision with Failure _ ->
   try attempt(precision + 12) with Failure _ -> attempt(2 * precision + 64)
 
-let sweep step =
+let sweep fact step =
   let program,boxes =
     match step.details with
       Sweep sweep -> sweep.nodes,sweep.boxes
@@ -56,8 +71,12 @@ let sweep step =
     match program.(i) with
       Input k,_,_ -> givens.(k).range
     | _ -> failwith "only an input can be split" in
-  Ulpine_boxes.cover step.goal whole (leaf step.goal program givens) boxes
+  Ulpine_boxes.cover step.goal whole (leaf fact step.goal program givens) boxes
 
-let rules = ["sweep_error",sweep; "sweep_relative",sweep; "sweep_range",sweep]
+let rules =
+ ["sweep_error",sweep leaf_fact;
+  "sweep_relative",sweep leaf_fact;
+  "sweep_range",sweep leaf_fact;
+  "sweep_ulps",sweep ulps_fact]
 
 end;;

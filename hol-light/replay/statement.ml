@@ -8,6 +8,7 @@
 module Ulpine_statement = struct
 
 open Ulpine_inference
+open Ulpine_spelling
 
 let vocabulary =
   ["LET"; "LET_END"; "T"; "abs"; "sqrt"; "pow"; "rounded"; "is_fix"; "is_flt"; "relative_within";
@@ -18,10 +19,10 @@ let vocabulary =
    library's constant. *)
 let later_words = map (fun constant -> constant,mk_var(dest_const constant)) [`scaled_within`]
 
-(* Runs a quotation with arithmetic read as real, and with any word outside the vocabulary free to
-   name a variable, whatever the user has defined. *)
-let read quotation =
-  let is_word name = isalpha(String.sub name 0 1) && not(mem name vocabulary) in
+(* Runs a quotation with arithmetic read as real, and with any word outside the vocabulary and
+   `words` free to name a variable, whatever the user has defined. *)
+let read_using words quotation =
+  let is_word name = isalpha(String.sub name 0 1) && not(mem name (words @ vocabulary)) in
   let interface = !the_interface and implicit = !the_implicit_types
   and operators = filter (is_word o fst) (infixes ())
   and binding = filter is_word (binders ()) and leading = filter is_word (prefixes ()) in
@@ -37,6 +38,8 @@ let read quotation =
   match quotation () with
     statement -> restore (); vsubst later_words statement
   | exception failure -> restore (); raise failure
+
+let read = read_using []
 
 let UNFOLD_LET = prove
  (`!(f:A->bool) x y p q. x = y ==> (f y <=> LET_END p) ==> (p <=> q) ==> (LET f x <=> q)`,
@@ -60,28 +63,6 @@ let expand body values =
   let instance = INST (zip values (map fst reals) @ map (fun (name,value) -> value,name) operators)
                       conditional in
   itlist (fun _ th -> MP th (REFL(rand(lhand(concl th))))) definitions instance
-
-(* Groups /\ and \/ to the right, as a statement writes them, and converts each atom. *)
-let rec regroup =
-  let conjunction = rule(TAUT_CLAUSES `!p q r. (p /\ q) /\ r <=> p /\ q /\ r`)
-  and disjunction = rule(TAUT_CLAUSES `!p q r. (p \/ q) \/ r <=> p \/ q \/ r`) in
-  fun atom tm ->
-    match head tm with
-      "/\\" | "\\/" when head(lhand tm) = head tm ->
-        let rotate = if is_conj tm then conjunction else disjunction in
-        let th = rotate [lhand(lhand tm); rand(lhand tm); rand tm] [] in
-        TRANS th (regroup atom (rand(concl th)))
-    | "/\\" | "\\/" | "==>" -> BINOP_CONV (regroup atom) tm
-    | "~" -> RAND_CONV (regroup atom) tm
-    | _ -> atom tm
-
-(* Proves a formula from one of the theorems, which may be grouped or spelt otherwise. *)
-let one_of spelling theorems =
-  let regrouped = map (CONV_RULE(regroup spelling)) theorems in
-  fun tm ->
-    let th = regroup spelling tm in
-    try EQ_MP (SYM th) (find (aconv (rand(concl th)) o concl) regrouped)
-    with Failure _ -> failwith "Ulpine: the proof speaks of a formula that the statement lacks"
 
 (* The contract !a b. p at these arguments. *)
 let contract_at contract arguments =

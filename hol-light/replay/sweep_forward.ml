@@ -7,6 +7,7 @@ open Ulpine_inference
 open Ulpine_number
 open Ulpine_enclosure
 open Ulpine_rounding
+open Ulpine_selection
 open Ulpine_proof
 open Ulpine_sweep_backward
 
@@ -42,20 +43,27 @@ let node_values =
         { computed = x; ideal = (if centred then point(centre precision x) else x); own = no_error }
     | Operation operands ->
         let distinct = if head computed = "real_mul" then uniq operands else operands in
-        let value = operate precision computed (map (fun j -> (earlier j).computed) distinct) in
+        let operate = Ulpine_functions.operate precision in
+        let value = operate computed (map (fun j -> (earlier j).computed) distinct) in
         let ideal =
-          if not centred then ideal
+          if is_const computed then computed
+          else if not centred then ideal
           else list_mk_comb(fst(strip_comb computed),
                             map (fun j -> (earlier j).ideal.term) operands) in
         { computed = value; own = no_error;
           ideal = if ideal == computed then value
-                  else operate precision ideal (map (fun j -> (earlier j).ideal) distinct) }
+                  else operate ideal (map (fun j -> (earlier j).ideal) distinct) }
     | Round(j,premise) ->
         let a = earlier j and r = rounding_of computed in
         perturbed a (trim precision (round_outward r a.computed.term a.computed))
           (match premise with
              Some k -> lazy box.givens.(k).range
            | None -> lazy(round_error r a.computed))
+    | Close_round j ->
+        let a = earlier j and r = rounding_of computed in
+        let value = trim precision (round_range r a.computed) in
+        perturbed a value
+          (lazy(intersect (round_error r a.computed) (subtract precision value a.computed)))
     | Offset(j,k) -> moved (earlier j) box.givens.(k).range
     | Scale(j,k) ->
         let a = earlier j and given = box.givens.(k) in
@@ -77,10 +85,29 @@ let reciprocal precision x = divide precision (unit ()) x
 let terms_of values operands =
   map (fun j -> values.(j).computed.term) operands @ map (fun j -> values.(j).ideal.term) operands
 
+(* The operand that an extremum takes throughout the box, if any, with the equations that say so of
+   its computed and its ideal value. *)
+let taken_operand values i j k =
+  let here = values.(i) and a = values.(j) and b = values.(k) in
+  match taken here.computed.term a.computed b.computed,taken here.ideal.term a.ideal b.ideal with
+    Some(left,computed),Some(same,ideal) when left = same ->
+      Some((if left then j else k),computed,ideal)
+  | _ -> None
+
+(* From |- min x y <= z /\ z <= max x y, for the deviations of two nodes: z as their mean. *)
+let mean_of precision j k between =
+  let weight,equation = mean between in
+  equation,Plus(Times(lazy weight,Node j),Times(lazy(subtract precision (unit ()) weight),Node k))
+
+let extremum_clause lemma =
+  let least = clause lemma 1 and greatest = clause lemma 2 in
+  fun tm -> if head tm = "real_min" then least else greatest
+
 (* In an absolute or a centred leaf, the deviation is computed - ideal. *)
 let absolute_local =
   let lemmas = Array.init 12 (fun i -> clause SWEEP_ABSOLUTE_FORMS (i + 1))
-  and slope_bound = rule ABS_SLOPE_BOUND in
+  and slope_bound = rule ABS_SLOPE_BOUND and between = extremum_clause SELECTION_ABSOLUTE
+  and minus = `(-):real->real->real` in
   fun box values i ->
     let here = values.(i) and precision = box.bits_kept and node,_,_ = box.program.(i) in
     let deviation = mk_sub here.computed.term here.ideal.term in
@@ -89,6 +116,7 @@ let absolute_local =
     and wholly_own () =
       { deviation = deviation; form = Own(subtract precision here.computed here.ideal);
         equation = REFL deviation } in
+    let of_form (equation,form) = { deviation = deviation; form = form; equation = equation } in
     let unary j =
       let a = values.(j).computed and c = values.(j).ideal in
       let by n = by n [a.term; c.term] in
@@ -100,6 +128,10 @@ let absolute_local =
           by 6 [nonnegative a; nonnegative c; nonzero sum]
              (Times(lazy(reciprocal precision sum),Node j))
       | "sqrt" -> wholly_own ()
+      | name when Ulpine_functions.is_name name ->
+          (match (Ulpine_functions.loaded ()).chord precision (rator here.computed.term) a c with
+             Some(slope,equation) -> of_form(equation,Times(lazy slope,Node j))
+           | None -> wholly_own ())
       | _ when is_nonnegative a -> by 3 [nonnegative a; nonnegative c] (Node j)
       | _ when is_nonpositive a -> by 4 [nonpositive a; nonpositive c] (Minus(Node j))
       | _ ->
@@ -115,6 +147,12 @@ let absolute_local =
       | "real_sub" -> by 8 [] (Plus(Node j,Minus(Node k)))
       | "real_mul" when j = k -> unary j
       | "real_mul" -> by 10 [] (Plus(Times(lazy b.ideal,Node j),Times(lazy a.computed,Node k)))
+      | "real_min" | "real_max" ->
+          (match taken_operand values i j k with
+             Some(j,computed,ideal) -> of_form(MK_COMB(AP_TERM minus computed,ideal),Node j)
+           | None ->
+               of_form(mean_of precision j k
+                               (between here.computed.term (terms_of values [j; k]) [])))
       | _ -> by 11 [nonzero b.computed; nonzero b.ideal]
                (Plus(Times(lazy(reciprocal precision b.computed),Node j),
                      Minus(Times(lazy(divide precision here.ideal b.computed),Node k)))) in
@@ -124,7 +162,7 @@ let absolute_local =
     | Operation [j] -> unary j
     | Operation [j; k] -> binary j k
     | Operation _ -> failwith "an operation has one or two operands"
-    | Round(j,_) | Offset(j,_) | Scale(j,_) ->
+    | Round(j,_) | Close_round j | Offset(j,_) | Scale(j,_) ->
         by 12 (here.computed.term::terms_of values [j]) [] (Plus(Own(Lazy.force here.own),Node j))
 
 (* Encloses c / (c + d), where `sum` is |- c + d = w and w excludes zero. *)
@@ -163,7 +201,7 @@ let own_relative_error =
       of_quotient [here.computed.term; a.term] [nonzero a] in
     match node with
       Scale(_,k) -> box.givens.(k).range,Option.get box.givens.(k).relation
-    | Round(_,None) ->
+    | Round(_,None) | Close_round _ ->
         let r = rounding_of here.computed.term and size = magnitude a in
         if not(is_normal r size) then quotient () else
         let usual,equation = witness(round_relative r a.term (normal_by_size r a.term size)) in
@@ -179,7 +217,9 @@ type relative = { error: enclosure; scaling: thm; shape: form }
 
 let relative_node =
   let lemmas = Array.init 7 (fun i -> clause SWEEP_RELATIVE_FORMS (i + 1))
-  and negated = clause RULE_RELATIVE_OPERATION 1 and absolute = clause RULE_RELATIVE_OPERATION 2 in
+  and negated = clause RULE_RELATIVE_OPERATION 1 and absolute = clause RULE_RELATIVE_OPERATION 2
+  and between = extremum_clause SELECTION_RELATIVE and mean_error = clause SELECTION_ERROR 1
+  and taken_error = clause SELECTION_ERROR 2 and unchanged = clause SELECTION_ERROR 3 in
   fun box values earlier i ->
     let here = values.(i) and precision = box.bits_kept and node,_,_ = box.program.(i) in
     let rec enclose_form = function
@@ -199,6 +239,13 @@ let relative_node =
     match node,head here.computed.term with
       Operation [j],"real_neg" -> by negated [j] [] (Node j)
     | Operation [j],"real_abs" -> by absolute [j] [nonnegative(factor j)] (Node j)
+    | Operation [j],name when Ulpine_functions.is_name name ->
+        let f = rator here.computed.term and a = values.(j) and x = earlier j in
+        if is_zero x.error then
+          node_of (unchanged (f::terms_of values [j]) [x.scaling; pinned x.error]) Nothing else
+        let slope,scaling = (Ulpine_functions.loaded ()).condition_number precision f a.computed
+                              a.ideal here.ideal (x.error.term,x.scaling) in
+        node_of scaling (times slope j)
     | Operation [j],_ ->
         let slope = reciprocal precision (add precision (unit ()) (root precision (factor j))) in
         by lemmas.(1) [j] [nonnegative(factor j); nonnegative values.(j).ideal] (times slope j)
@@ -207,11 +254,26 @@ let relative_node =
         let slope = reciprocal precision (factor k) in
         by lemmas.(5) [j; k] [nonzero values.(k).ideal; nonzero(factor k)]
            (Plus(times slope j,Minus(times slope k)))
+    | Operation [j; k],("real_min" | "real_max") ->
+        let terms = [here.computed.term; here.ideal.term] in
+        (match taken_operand values i j k with
+           Some(j,computed,ideal) ->
+             node_of (taken_error (terms @ [(earlier j).error.term])
+                                  [computed; ideal; (earlier j).scaling]) (Node j)
+         | None ->
+             let a = values.(j) and b = values.(k) in
+             let signs = map (strictly_above zero) [a.computed; b.computed; a.ideal; b.ideal] in
+             let equation,form =
+               mean_of precision j k
+                 (between here.computed.term
+                    (terms_of values [j; k] @ [(earlier j).error.term; (earlier k).error.term])
+                    ([(earlier j).scaling; (earlier k).scaling] @ signs)) in
+             node_of (mean_error terms [equation; nonzero here.ideal]) form)
     | Operation [j; k],operator ->
         let first,second = shares precision values.(j).ideal values.(k).ideal here.ideal in
         by lemmas.(if operator = "real_add" then 2 else 3) [j; k] [nonzero here.ideal]
            (Plus(times first j,times second k))
-    | (Round(j,_) | Offset(j,_) | Scale(j,_)),_ ->
+    | (Round(j,_) | Close_round j | Offset(j,_) | Scale(j,_)),_ ->
         let own,equation = own_relative_error box node here values.(j).computed in
         node_of (lemmas.(6) (here.computed.term::terms_of values [j] @
                              [(earlier j).error.term; own.term])

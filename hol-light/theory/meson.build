@@ -17,9 +17,12 @@ foreach name : [
   'rules_ranges.ml',
   'rules_relative.ml',
   'rules_rounding.ml',
+  'rules_selections.ml',
   'rules_sweeps.ml',
   'rules_transfer.ml',
+  'rules_ulps.ml',
   'spellings.ml',
 ]
   hol_light_library += fs.copyfile(name, install: true, install_dir: hol_light_directory / 'theory')
 endforeach
+subdir('functions')

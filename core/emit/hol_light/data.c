@@ -5,6 +5,7 @@
 #include "emit/hol_light/model_leaves.h"
 #include "emit/numbering.h"
 #include "emit/simplify.h"
+#include "term/comparison.h"
 
 #include <assert.h>
 
@@ -86,7 +87,7 @@ static const char *term_word(TermKind kind)
     case TERM_INEXACT:
         return "apply";
     case TERM_ANY_WORD:
-        return operators[kind].word;
+        return hol_light_word(kind);
     }
     abort();
 }
@@ -110,27 +111,6 @@ static void write_rounding(Writer *writer, Rounding rounding)
     else
         write_index(writer, NONE);
     text_format(writer->text, " %s", direction_name(rounding.direction));
-}
-
-static void write_term_entry(Writer *writer, TermId id)
-{
-    const Store *store = writer->theorem->store;
-    Term term = term_at(store, id);
-    if (term.kind == TERM_INEXACT) {
-        write_application(writer, id);
-        return;
-    }
-    uint32_t place = map_get(&writer->variables, id);
-    text_append(writer->text,
-                term.kind == TERM_VARIABLE && place == NONE ? "unnamed" : term_word(term.kind));
-    if (place != NONE)
-        write_index(writer, place);
-    if (term.kind == TERM_CONSTANT)
-        write_constant(writer, id);
-    if (term.kind == TERM_ROUND)
-        write_rounding(writer, term_rounding(store, id));
-    write_term(writer, term.left);
-    write_term(writer, term.right);
 }
 
 static const char *formula_word(FormulaKind kind)
@@ -160,24 +140,90 @@ static const char *formula_word(FormulaKind kind)
     abort();
 }
 
+static void write_atom_parts(Writer *writer, Formula atom)
+{
+    write_term(writer, atom.left);
+    write_term(writer, atom.right);
+    if (atom.kind == FORMULA_IN || atom.kind == FORMULA_RELATIVE) {
+        write_constant(writer, atom.lower);
+        write_constant(writer, atom.upper);
+    } else if (atom.kind != FORMULA_EQUAL) {
+        text_format(writer->text, " %d", atom.size);
+    }
+}
+
 static void write_formula_entry(Writer *writer, FormulaId id)
 {
     Formula formula = formula_at(writer->theorem->store, id);
     assert(!formula.asks);
     text_append(writer->text, formula_word(formula.kind));
-    if (!formula_is_atom(formula)) {
+    if (formula_is_atom(formula)) {
+        write_atom_parts(writer, formula);
+    } else {
         write_formula(writer, formula.left);
         write_formula(writer, formula.right);
+    }
+}
+
+static void write_side(Writer *writer, TermId side)
+{
+    bool is_constant = term_kind(writer->theorem->store, side) == TERM_CONSTANT;
+    text_append(writer->text, is_constant ? " constant" : " term");
+    (is_constant ? write_constant : write_term)(writer, side);
+}
+
+/* A condition is a part of a term, so it is spelt just as in the statement. */
+static void write_condition(Writer *writer, FormulaId root)
+{
+    const Store *store = writer->theorem->store;
+    IdList pending = {0};
+    array_push(&pending, root);
+    while (pending.count) {
+        FormulaId id = array_pop(&pending);
+        Formula formula = formula_at(store, id);
+        Comparison comparison;
+        if (comparison_read(&comparison, store, id)) {
+            text_format(writer->text, " %s", comparison_symbol(comparison));
+            write_side(writer, comparison.left);
+            write_side(writer, comparison.right);
+            continue;
+        }
+        bool is_scaled = formula.spelling == SPELLING_SCALED;
+        text_format(writer->text, " %s", is_scaled ? "scaled" : formula_word(formula.kind));
+        if (is_scaled)
+            formula.left = term_at(store, formula.left).left;
+        if (formula_is_atom(formula)) {
+            write_atom_parts(writer, formula);
+            continue;
+        }
+        if (formula.right != NONE)
+            array_push(&pending, formula.right);
+        array_push(&pending, formula.left);
+    }
+    array_clear(&pending);
+}
+
+static void write_term_entry(Writer *writer, TermId id)
+{
+    const Store *store = writer->theorem->store;
+    Term term = term_at(store, id);
+    if (term.kind == TERM_INEXACT) {
+        write_application(writer, id);
         return;
     }
-    write_term(writer, formula.left);
-    write_term(writer, formula.right);
-    if (formula.kind == FORMULA_IN || formula.kind == FORMULA_RELATIVE) {
-        write_constant(writer, formula.lower);
-        write_constant(writer, formula.upper);
-    } else if (formula.kind != FORMULA_EQUAL) {
-        text_format(writer->text, " %d", formula.size);
-    }
+    uint32_t place = map_get(&writer->variables, id);
+    text_append(writer->text,
+                term.kind == TERM_VARIABLE && place == NONE ? "unnamed" : term_word(term.kind));
+    if (place != NONE)
+        write_index(writer, place);
+    if (term.kind == TERM_CONSTANT)
+        write_constant(writer, id);
+    if (term.kind == TERM_ROUND || term.kind == TERM_ULP)
+        write_rounding(writer, term_rounding(store, id));
+    if (term.kind == TERM_IF)
+        write_condition(writer, term_condition(store, id));
+    write_term(writer, term.left);
+    write_term(writer, term.right);
 }
 
 static void write_claim(Writer *writer, const Claim *claim)
@@ -212,11 +258,10 @@ static void write_opaque_terms(Writer *writer, const TermSet *opaque)
 
 static void write_node(Writer *writer, SweepNode node)
 {
-    static const char *const words[] = {[SWEEP_INPUT] = "input",
-                                        [SWEEP_OPERATION] = "operation",
-                                        [SWEEP_ROUND] = "round",
-                                        [SWEEP_OFFSET] = "offset",
-                                        [SWEEP_SCALE] = "scale"};
+    static const char *const words[] = {
+        [SWEEP_INPUT] = "input", [SWEEP_OPERATION] = "operation",
+        [SWEEP_ROUND] = "round", [SWEEP_OFFSET] = "offset",
+        [SWEEP_SCALE] = "scale", [SWEEP_CLOSE_ROUND] = "close_round"};
     text_append(writer->text, "\n ");
     write_term(writer, node.computed);
     write_term(writer, node.ideal);
@@ -227,7 +272,7 @@ static void write_node(Writer *writer, SweepNode node)
         write_index(writer, node.left);
     if (node.right != NONE)
         write_index(writer, node.right);
-    if (node.kind != SWEEP_OPERATION)
+    if (node.kind != SWEEP_OPERATION && node.kind != SWEEP_CLOSE_ROUND)
         write_index(writer, node.premise);
 }
 
@@ -298,7 +343,8 @@ static void write_model_node(Writer *writer, ModelNode node)
     write_index(writer, node.premise);
     TermKind operator_kind = term_kind(writer->theorem->store, node.term);
     if (node.kind == MODEL_OPERATION &&
-        (operator_kind == TERM_DIVIDE || operator_kind == TERM_SQRT))
+        (operator_kind == TERM_DIVIDE || operator_kind == TERM_SQRT ||
+         operator_is_function(operator_kind)))
         text_format(writer->text, " 2 %u %u", node.bits, node.rounds);
     else if (node.kind == MODEL_TIGHTEN || node.kind == MODEL_TRIM)
         text_format(writer->text, " 1 %u", node.bits);
@@ -306,14 +352,20 @@ static void write_model_node(Writer *writer, ModelNode node)
         text_append(writer->text, " 0");
 }
 
+static void write_program(Writer *writer, const ModelNode *nodes, uint32_t count,
+                          uint32_t reference)
+{
+    write_index(writer, count);
+    for (uint32_t i = 0; i < count; i++)
+        write_model_node(writer, nodes[i]);
+    text_append(writer->text, "\n ");
+    write_index(writer, reference);
+}
+
 static void write_model(Writer *writer, const Step *step)
 {
     const Model *model = step->model;
-    write_index(writer, model->node_count);
-    for (uint32_t i = 0; i < model->node_count; i++)
-        write_model_node(writer, model->nodes[i]);
-    text_append(writer->text, "\n ");
-    write_index(writer, model->reference);
+    write_program(writer, model->nodes, model->node_count, model->reference);
     if (model->reference != NONE) {
         write_index(writer, model->bits);
         write_dyadic(writer, model->ratio->lower);
@@ -332,6 +384,21 @@ static void write_model(Writer *writer, const Step *step)
     free(precisions);
 }
 
+static void write_taylor(Writer *writer, const Taylor *taylor)
+{
+    static const char *const words[] = {
+        [TAYLOR_SPLIT] = "split", [TAYLOR_EXPAND] = "expand", [TAYLOR_LEAF] = "leaf"};
+    write_program(writer, taylor->nodes, taylor->node_count, taylor->reference);
+    for (uint32_t i = 0; i < taylor->piece_count; i++) {
+        const TaylorPiece *piece = &taylor->pieces[i];
+        text_format(writer->text, "\n  %s", words[piece->kind]);
+        if (piece->kind != TAYLOR_LEAF)
+            write_dyadic(writer, piece->point);
+        if (piece->kind == TAYLOR_EXPAND)
+            text_format(writer->text, " %u %ld", piece->degree, (long)piece->precision);
+    }
+}
+
 static void write_step(Writer *writer, const Step *step)
 {
     text_format(writer->text, "%s %u", rule_name(step->rule), step->premise_count);
@@ -344,6 +411,8 @@ static void write_step(Writer *writer, const Step *step)
         write_sweep(writer, step);
     if (step->rule == RULE_MODEL)
         write_model(writer, step);
+    if (step->rule == RULE_TAYLOR)
+        write_taylor(writer, step->taylor);
 }
 
 static void write_table(Writer *writer, const char *title, const IdList *ids,

@@ -79,9 +79,9 @@ static void write_size(Text *text, int32_t size)
     text_format(text, "(%s&%ld)", size < 0 ? "-- " : "", labs(size));
 }
 
-void hol_light_rounding(Text *text, Rounding rounding)
+static void write_format(Text *text, Rounding rounding)
 {
-    text_format(text, "rounded (Format_%s",
+    text_format(text, "(Format_%s",
                 rounding_is_fixed(rounding)     ? "fixed"
                 : rounding_underflows(rounding) ? "float"
                                                 : "floatx");
@@ -93,7 +93,24 @@ void hol_light_rounding(Text *text, Rounding rounding)
         text_append(text, " ");
         write_size(text, rounding.min_exponent);
     }
-    text_format(text, ") Round_%s", direction_name(rounding.direction));
+    text_append(text, ")");
+}
+
+void hol_light_rounding(Text *text, Rounding rounding)
+{
+    text_append(text, "rounded ");
+    write_format(text, rounding);
+    text_format(text, " Round_%s", direction_name(rounding.direction));
+}
+
+const char *hol_light_word(TermKind kind)
+{
+    static const char *const others[TERM_KIND_COUNT] = {[TERM_IF] = "COND",
+                                                        [TERM_LOG] = "ln",
+                                                        [TERM_ASIN] = "asn",
+                                                        [TERM_ACOS] = "acs",
+                                                        [TERM_ATAN] = "atn"};
+    return others[kind] ? others[kind] : operators[kind].word;
 }
 
 static const char reserved[] =
@@ -105,6 +122,17 @@ static const char reserved[] =
     " BIT0 BIT1 F Format_fixed Format_float Format_floatx GABS GEQ LET LET_END NUMERAL Round_aw"
     " Round_dn Round_na Round_nd Round_ne Round_no Round_nu Round_nz Round_od Round_up Round_zr"
     " T abs is_fix is_flt relative_within rounded scaled_within sqrt ";
+
+static Notation function_notation(TermKind kind)
+{
+    static const char *const others[TERM_KIND_COUNT] = {[TERM_PI] = "pi",
+                                                        [TERM_LOG] = "ln $1",
+                                                        [TERM_ASIN] = "asn $1",
+                                                        [TERM_ACOS] = "acs $1",
+                                                        [TERM_ATAN] = "atn $1"};
+    return (Notation){others[kind] ? others[kind] : "$w $1", kind == TERM_PI ? 0 : APPLICATION, 0,
+                      0};
+}
 
 static Notation notation_of(TermKind kind)
 {
@@ -127,8 +155,15 @@ static Notation notation_of(TermKind kind)
         return (Notation){"$1 * $2", PRODUCT, QUOTIENT, NEGATION};
     case TERM_DIVIDE:
         return (Notation){"$1 / $2", QUOTIENT, QUOTIENT, NEGATION};
-    case TERM_ANY_WORD:
-        return (Notation){"$w $1", APPLICATION, 0, 0};
+    case TERM_MIN:
+    case TERM_MAX:
+        return (Notation){"$w $1 $2", APPLICATION, 0, 0};
+    case TERM_IF:
+        return (Notation){"(if $c then $1 else $2)", 0, SUM, SUM};
+    case TERM_ULP:
+        return (Notation){"ulp $x $1", APPLICATION, 0, 0};
+    case TERM_ANY_FUNCTION:
+        return function_notation(kind);
     case TERM_VARIABLE:
     case TERM_CONSTANT:
         break;
@@ -164,6 +199,7 @@ const Dialect hol_light_dialect = {
     .flattens = true,
     .constant = write_constant,
     .size = write_size,
+    .format = write_format,
     .reserved = reserved,
     .after_contract = ")\n   ==> ",
     .before_assumption = "",
