@@ -5,6 +5,7 @@ clients_library = static_library(
   'common/files.c',
   'common/installation.c',
   'common/language.c',
+  'common/xml.c',
   dependencies: core,
 )
 clients_common = declare_dependency(
@@ -62,6 +63,7 @@ ulpine = executable(
   'cli/libdir.c',
   'cli/lsp.c',
   'cli/main.c',
+  'cli/plot_svg.c',
   'cli/prove.c',
   'cli/prove_arguments.c',
   'cli/result_text.c',

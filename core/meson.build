@@ -19,6 +19,7 @@ subdir('order')
 subdir('cases')
 subdir('witness')
 subdir('strategy')
+subdir('plot')
 subdir('emit')
 subdir('session')
 

@@ -1,31 +1,11 @@
 #include "batch/junit.h"
 
-#include "term/encoding.h"
-
-#include <stdbool.h>
-#include <string.h>
-
-static void write_escaped(Text *text, const char *bytes, bool in_attribute)
-{
-    for (size_t length = strlen(bytes), size; length; bytes += size, length -= size) {
-        uint32_t c = 0;
-        size = utf8_read(&c, bytes, length);
-        bool is_blank = c == '\t' || c == '\n' || c == '\r';
-        if (!size || (c < ' ' && !is_blank) || c == 0xFFFE || c == 0xFFFF)
-            text_append(text, "\uFFFD");
-        else if (c == '<' || c == '>' || c == '&' || c == '"' || c == '\r' ||
-                 (is_blank && in_attribute))
-            text_format(text, "&#%u;", c);
-        else
-            text_append_bytes(text, bytes, size);
-        size += !size;
-    }
-}
+#include "common/xml.h"
 
 static void write_attribute(Text *text, const char *name, const char *value)
 {
     text_format(text, " %s=\"", name);
-    write_escaped(text, value, true);
+    xml_escape(text, value, true);
     text_append(text, "\"");
 }
 
@@ -47,7 +27,7 @@ void junit_write_case(Text *cases, const TestCase *test)
         write_attribute(cases, "message", test->status);
     }
     text_append(cases, ">");
-    write_escaped(cases, test->details, false);
+    xml_escape(cases, test->details, false);
     text_format(cases, "</%s>\n    </testcase>\n", elements[test->grade]);
 }
 

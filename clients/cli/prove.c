@@ -3,6 +3,7 @@
 #include "cli/coq_check.h"
 #include "cli/cutoff.h"
 #include "cli/hol_light_check.h"
+#include "cli/plot_svg.h"
 #include "cli/prove_arguments.h"
 #include "cli/result_text.h"
 #include "common/files.h"
@@ -10,6 +11,7 @@
 #include "connection/client.h"
 #include "connection/embedded.h"
 #include "result_json.h"
+#include "session/session.h"
 #include "term/script_limits.h"
 
 #include <errno.h>
@@ -31,6 +33,8 @@ static const char usage[] =
     "  --safety             also prove that nothing overflows or leaves its domain\n"
     "  --json               print the result as one line of JSON\n"
     "  --explain            show what makes up each bound, and how close it is to being attained\n"
+    "  --plot OUT.svg       draw the first goal, on one input: exact values under each box's "
+    "bound\n"
     "  --coq OUT.v          write a certificate for Coq\n"
     "  --hol-light OUT.ml   write a certificate for HOL Light\n"
     "  --check              run the proof assistant on each certificate written\n"
@@ -181,6 +185,43 @@ static ExitStatus prove_round(Run *run, const CertificateFormat *format, bool is
     return status;
 }
 
+static ExitStatus save_plot(Run *run, const Plot *plot, const Result *result)
+{
+    const char *path = run->arguments.plot;
+    if (plot->refusal)
+        return command_fail(EXIT_BAD_INPUT, "%s was not written: %s", path, plot->refusal);
+    Text svg = {0};
+    plot_svg(&svg, plot, result, run->arguments.name);
+    bool is_written = file_write_atomically(path, svg.bytes, svg.length, &run->complaint);
+    text_clear(&svg);
+    return is_written ? EXIT_PROVED : fail(run, EXIT_BAD_INPUT);
+}
+
+/* A plot is read from the proof, which a server does not send. */
+static ExitStatus plot_round(Run *run)
+{
+    const Options *options = &run->arguments.options.engine;
+    Session *session = session_create();
+    Diagnostics repeated = {0};
+    Result result = {0};
+    Plot plot = {0};
+    cutoff_arm(options->timeout, run->arguments.name, NULL, run->arguments.json);
+    session_update(session, text_string(&run->source), run->source.length, options, &repeated);
+    session_plot(session, options, &result, &plot);
+    cutoff_disarm();
+    json_t *answer = result_standalone_json(&result, &run->source);
+    print_result(run, answer, true);
+    ExitStatus status = status_of(run, answer);
+    if (result.status != STATUS_ERROR)
+        status = exit_worst(status, save_plot(run, &plot, &result));
+    json_decref(answer);
+    plot_clear(&plot);
+    result_clear(&result);
+    diagnostics_clear(&repeated);
+    session_destroy(session);
+    return status;
+}
+
 static ExitStatus report_unreadable(Run *run)
 {
     if (run->arguments.json) {
@@ -199,8 +240,8 @@ static ExitStatus report_unreadable(Run *run)
 static ExitStatus prove(Run *run)
 {
     const ProveArguments *arguments = &run->arguments;
-    ExitStatus status = EXIT_PROVED;
-    unsigned rounds = 0;
+    ExitStatus status = arguments->plot ? plot_round(run) : EXIT_PROVED;
+    unsigned rounds = arguments->plot != NULL;
     for (CertificateFormat format = FORMAT_COQ; format <= FORMAT_HOL_LIGHT; format++)
         if (arguments->outputs[format] && status < EXIT_BAD_INPUT)
             status = exit_worst(status, prove_round(run, &format, !rounds++));
@@ -234,6 +275,10 @@ static ExitStatus prove_each(Run *run, const FunctionNames *names)
         return command_fail(EXIT_BAD_INPUT,
                             "%s has %u FPCores, and a certificate is of one; choose it with "
                             "--function, or use 'ulpine batch --certificates'",
+                            arguments->name, names->count);
+    if (arguments->plot)
+        return command_fail(EXIT_BAD_INPUT,
+                            "%s has %u FPCores, and a plot is of one; choose it with --function",
                             arguments->name, names->count);
     ExitStatus status = EXIT_PROVED;
     signal(SIGCHLD, SIG_DFL);

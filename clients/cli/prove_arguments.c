@@ -9,13 +9,21 @@
 #include <string.h>
 
 static const struct option table[] = {
-    {"json", no_argument, NULL, 'j'},           {"explain", no_argument, NULL, 'x'},
-    {"coq", required_argument, NULL, 'c'},      {"hol-light", required_argument, NULL, 'l'},
-    {"check", no_argument, NULL, 'k'},          {"timeout", required_argument, NULL, 't'},
-    {"effort", required_argument, NULL, 'e'},   {"precision", required_argument, NULL, 'p'},
-    {"assume-hints", no_argument, NULL, 'a'},   {"server", required_argument, NULL, 's'},
-    {"function", required_argument, NULL, 'f'}, {"safety", no_argument, NULL, 'y'},
-    {"help", no_argument, NULL, 'h'},           {0},
+    {"json", no_argument, NULL, 'j'},
+    {"explain", no_argument, NULL, 'x'},
+    {"coq", required_argument, NULL, 'c'},
+    {"hol-light", required_argument, NULL, 'l'},
+    {"check", no_argument, NULL, 'k'},
+    {"timeout", required_argument, NULL, 't'},
+    {"effort", required_argument, NULL, 'e'},
+    {"precision", required_argument, NULL, 'p'},
+    {"assume-hints", no_argument, NULL, 'a'},
+    {"server", required_argument, NULL, 's'},
+    {"function", required_argument, NULL, 'f'},
+    {"safety", no_argument, NULL, 'y'},
+    {"plot", required_argument, NULL, 'o'},
+    {"help", no_argument, NULL, 'h'},
+    {0},
 };
 
 json_t *option_number(const char *word)
@@ -42,6 +50,9 @@ static bool read_option(ProveArguments *arguments, int letter)
         return true;
     case 's':
         arguments->server = optarg;
+        return true;
+    case 'o':
+        arguments->plot = optarg;
         return true;
     case 'f':
         arguments->function = optarg;
@@ -74,6 +85,11 @@ static ExitStatus check_outputs(const ProveArguments *arguments)
                                 "%s is the script itself; choose another name for "
                                 "the certificate",
                                 outputs[i]);
+    const char *const others[] = {arguments->path, outputs[0], outputs[1]};
+    for (size_t i = 0; arguments->plot && i < COUNT_OF(others); i++)
+        if (others[i] && file_is_same(arguments->plot, others[i]))
+            return command_fail(EXIT_BAD_INPUT, "%s is %s; choose another name for the plot",
+                                arguments->plot, i ? "a certificate" : "the script itself");
     if (outputs[0] && outputs[1] && file_is_same(outputs[0], outputs[1]))
         return command_fail(EXIT_BAD_INPUT, "both certificates would be written to %s", outputs[0]);
     return EXIT_PROVED;

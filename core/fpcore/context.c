@@ -58,10 +58,10 @@ static bool refuse_value(Translator *translator, const char *key, const Datum *v
 {
     const Datum *word = value->kind == DATUM_LIST && value->count ? value->items : value;
     if (word->kind == DATUM_LIST)
-        refuse(translator, DIAGNOSTIC_SYNTAX, value, "expected a %s: %s", key, known);
+        translator_refuse(translator, DIAGNOSTIC_SYNTAX, value, "expected a %s: %s", key, known);
     else
-        refuse(translator, DIAGNOSTIC_UNSUPPORTED, value, "the %s '%.*s' is not supported; use %s",
-               key, DATUM_TEXT(word), known);
+        translator_refuse(translator, DIAGNOSTIC_UNSUPPORTED, value,
+                          "the %s '%.*s' is not supported; use %s", key, DATUM_TEXT(word), known);
     return false;
 }
 
@@ -115,7 +115,7 @@ bool context_update(Translator *translator, RoundingContext *context, Properties
     const Datum *precision = properties_find(properties, ":precision");
     const Datum *direction = properties_find(properties, ":round");
     const Datum *overflow = properties_find(properties, ":overflow");
-    return afford(translator, properties.count / 2, properties.items) &&
+    return translator_afford(translator, properties.count / 2, properties.items) &&
            (!precision || read_precision(translator, context, precision)) &&
            (!direction || read_direction(translator, context, direction)) &&
            (!overflow || read_overflow(translator, context, overflow));
@@ -181,7 +181,7 @@ static NodeId round_elements(Translator *translator, const RoundingContext *cont
 {
     Elements elements = node_elements(&translator->graph, array);
     uint32_t first = translator->values.count;
-    if (!afford(translator, elements.count, place))
+    if (!translator_afford(translator, elements.count, place))
         return NONE;
     for (uint32_t i = 0; i < elements.count; i++) {
         NodeId rounded = context_round(translator, context, elements.items[i], place);
@@ -206,16 +206,18 @@ NodeId context_round(Translator *translator, const RoundingContext *context, Nod
     if (context->kind == PRECISION_INTEGER)
         return node_at(graph, value).lattice.min_exponent >= 0
                    ? value
-                   : refuse(translator, DIAGNOSTIC_UNSUPPORTED, place,
-                            "in the precision 'integer', this may not be an integer; round it with "
-                            "floor, in another precision");
+                   : translator_refuse(
+                         translator, DIAGNOSTIC_UNSUPPORTED, place,
+                         "in the precision 'integer', this may not be an integer; round it with "
+                         "floor, in another precision");
     NodeId rounded = graph_round(graph, context->rounding, value);
     if (context->kind == PRECISION_FIXED && context->overflow != OVERFLOW_INFINITY)
         return confine(graph, context, rounded);
     if (translator->safety && !format_name(context->rounding))
-        return refuse(translator, DIAGNOSTIC_UNSUPPORTED, place,
-                      "'safety' cannot state that this does not overflow, since its precision is "
-                      "none of binary16, bfloat16, binary32, binary64, binary80 and binary128");
+        return translator_refuse(
+            translator, DIAGNOSTIC_UNSUPPORTED, place,
+            "'safety' cannot state that this does not overflow, since its precision is "
+            "none of binary16, bfloat16, binary32, binary64, binary80 and binary128");
     return rounded;
 }
 

@@ -133,7 +133,7 @@ static void fix_arguments(Translator *translator, NodeId hypothesis)
     for (uint32_t i = 0; i < translator->locals.count; i++) {
         NodeId number = map_get(&fixed, translator->locals.items[i].value);
         if (number != NONE)
-            rebind_local(translator, i, number);
+            translator_rebind(translator, i, number);
     }
     array_clear(&pending);
     map_clear(&seen);
@@ -143,11 +143,11 @@ static void fix_arguments(Translator *translator, NodeId hypothesis)
 /* Appends the numbers of an array, row by row. The recursion is as deep as its dimensions. */
 static bool list_numbers(Translator *translator, IdList *numbers, NodeId value, const Datum *place)
 {
-    if (value == NONE || !afford(translator, 8, place))
+    if (value == NONE || !translator_afford(translator, 8, place))
         return false;
     if (node_type(&translator->graph, value) != TYPE_ARRAY) {
         array_push(numbers, value);
-        return require(translator, value, TYPE_NUMBER, place) != NONE;
+        return translator_require(translator, value, TYPE_NUMBER, place) != NONE;
     }
     Elements elements = node_elements(&translator->graph, value);
     for (uint32_t i = 0; i < elements.count; i++)
@@ -168,11 +168,12 @@ static bool run_version(Translator *translator, Claims *claims, int version,
         array_extend(&claims->outputs, numbers.count, ((Output){{NONE, NONE, NONE}}));
     }
     if (!numbers.count)
-        refuse(translator, DIAGNOSTIC_UNSUPPORTED, expression, "this array has no number to bound");
+        translator_refuse(translator, DIAGNOSTIC_UNSUPPORTED, expression,
+                          "this array has no number to bound");
     else if (numbers.count != claims->outputs.count)
-        refuse(translator, DIAGNOSTIC_UNSUPPORTED, expression,
-               "the function returns %u numbers, but %u on the reals", claims->outputs.count,
-               numbers.count);
+        translator_refuse(translator, DIAGNOSTIC_UNSUPPORTED, expression,
+                          "the function returns %u numbers, but %u on the reals",
+                          claims->outputs.count, numbers.count);
     for (uint32_t i = 0; i < numbers.count && !translator->refusal.count; i++)
         claims->outputs.items[i].versions[version] = numbers.items[i];
     array_clear(&numbers);
@@ -192,8 +193,8 @@ static void run_spec(Translator *translator, Claims *claims, const Datum *spec,
 
 static bool assume_precondition(Translator *translator, Claims *claims, const Datum *precondition)
 {
-    NodeId condition = require(translator, unroll(translator, precondition, &CONTEXT_REAL),
-                               TYPE_BOOLEAN, precondition);
+    NodeId condition = translator_require(
+        translator, unroll(translator, precondition, &CONTEXT_REAL), TYPE_BOOLEAN, precondition);
     if (condition == NONE)
         return false;
     claims->precondition = translator->graph.place = datum_span(precondition);
@@ -228,8 +229,8 @@ static void translate(Translator *translator, Translation *translation, uint32_t
         if (spec)
             run_spec(translator, &claims, spec, diagnostics);
         if (!write_script(translation, translator, &claims))
-            refuse(translator, DIAGNOSTIC_LIMIT, form->datum.items,
-                   "the script of this FPCore would pass the limit of 16 MiB");
+            translator_refuse(translator, DIAGNOSTIC_LIMIT, form->datum.items,
+                              "the script of this FPCore would pass the limit of 16 MiB");
     }
     array_clear(&claims.outputs);
 }

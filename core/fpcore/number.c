@@ -20,11 +20,11 @@ static bool read_atom(Translator *translator, mpq_ptr value, const Datum *atom)
     if (*atom->text == '-')
         mpq_neg(value, value);
     if (status == LITERAL_HUGE_EXPONENT)
-        refuse(translator, DIAGNOSTIC_LIMIT, atom, "this exponent is past the limit of +/-%d",
-               LIMIT_EXPONENT);
+        translator_refuse(translator, DIAGNOSTIC_LIMIT, atom,
+                          "this exponent is past the limit of +/-%d", LIMIT_EXPONENT);
     else if (status == LITERAL_TOO_LONG)
-        refuse(translator, DIAGNOSTIC_LIMIT, atom,
-               "this number has more digits than the limit of %d", LIMIT_DIGITS);
+        translator_refuse(translator, DIAGNOSTIC_LIMIT, atom,
+                          "this number has more digits than the limit of %d", LIMIT_DIGITS);
     return status == LITERAL_READ;
 }
 
@@ -33,8 +33,8 @@ static bool read_digits(Translator *translator, mpq_ptr value, const Datum *digi
     const Datum *parts = digits->items;
     long exponent, base;
     if (digits->count != 4 || parts[1].kind != DATUM_NUMBER) {
-        refuse(translator, DIAGNOSTIC_SYNTAX, digits,
-               "expected (digits MANTISSA EXPONENT BASE), with three numbers");
+        translator_refuse(translator, DIAGNOSTIC_SYNTAX, digits,
+                          "expected (digits MANTISSA EXPONENT BASE), with three numbers");
         return false;
     }
     if (!number_read_integer(translator, &parts[3], 2, INT32_MAX, "a base", &base))
@@ -60,8 +60,9 @@ NodeId number_read(Translator *translator, const Datum *literal)
     mpq_init(value);
     /* A long number costs its time even if it is met again. */
     if ((literal->kind == DATUM_LIST ? read_digits : read_atom)(translator, value, literal) &&
-        afford(translator, (uint32_t)(mpz_size(mpq_numref(value)) + mpz_size(mpq_denref(value))),
-               literal)) {
+        translator_afford(translator,
+                          (uint32_t)(mpz_size(mpq_numref(value)) + mpz_size(mpq_denref(value))),
+                          literal)) {
         number = graph_number(&translator->graph, value);
         map_set(&translator->literals, (uintptr_t)literal, number);
     }
@@ -76,7 +77,7 @@ bool number_read_integer(Translator *translator, const Datum *literal, long leas
     if (node_integer(&translator->graph, number, INT32_MAX, value) && *value >= least &&
         *value <= greatest)
         return true;
-    refuse(translator, number == NONE ? DIAGNOSTIC_SYNTAX : DIAGNOSTIC_LIMIT, literal,
-           "%s must be an integer within the limits %ld and %ld", what, least, greatest);
+    translator_refuse(translator, number == NONE ? DIAGNOSTIC_SYNTAX : DIAGNOSTIC_LIMIT, literal,
+                      "%s must be an integer within the limits %ld and %ld", what, least, greatest);
     return false;
 }

@@ -25,7 +25,8 @@ struct Operation {
 
 static NodeId operand(const Call *call, uint32_t i, NodeType type)
 {
-    return require(call->translator, call->operands[i], type, &call->datum->items[1 + i]);
+    return translator_require(call->translator, call->operands[i], type,
+                              &call->datum->items[1 + i]);
 }
 
 static bool takes_numbers(const Call *call)
@@ -103,10 +104,11 @@ static NodeId classify(const Call *call)
         return NONE;
     if (is_surely_finite(call, call->operands[0]))
         return truth(call, call->detail);
-    return refuse(call->translator, DIAGNOSTIC_UNSUPPORTED, call->datum->items,
-                  "'%.*s' can only test an input or a constant, since numbers are reals; 'safety' "
-                  "proves that there is no infinity or NaN",
-                  DATUM_TEXT(call->datum->items));
+    return translator_refuse(
+        call->translator, DIAGNOSTIC_UNSUPPORTED, call->datum->items,
+        "'%.*s' can only test an input or a constant, since numbers are reals; 'safety' "
+        "proves that there is no infinity or NaN",
+        DATUM_TEXT(call->datum->items));
 }
 
 enum { LESS, GREATER, AT_MOST, AT_LEAST, EQUAL, DIFFERENT };
@@ -131,7 +133,7 @@ static NodeId compare_pair(const Call *call, uint32_t i, uint32_t j)
     static const NodeKind kinds[] = {NODE_LESS,    NODE_LESS,  NODE_AT_MOST,
                                      NODE_AT_MOST, NODE_EQUAL, NODE_EQUAL};
     NodeId a = comparand(call, i, j), b = comparand(call, j, i);
-    if (a == NONE || b == NONE || !afford(call->translator, 1, call->datum))
+    if (a == NONE || b == NONE || !translator_afford(call->translator, 1, call->datum))
         return NONE;
     bool swaps = call->detail == GREATER || call->detail == AT_LEAST;
     NodeId atom = graph_apply(call->graph, kinds[call->detail], swaps ? b : a, swaps ? a : b);
@@ -192,11 +194,12 @@ NodeId operation_gather(Translator *translator, uint32_t first, const Datum *pla
     translator->values.count = first;
     for (uint32_t i = 1; i < count; i++)
         if (!have_one_shape(graph, items[0], items[i]))
-            return refuse(translator, DIAGNOSTIC_SYNTAX, place,
-                          "the elements of this array differ in type or in size");
+            return translator_refuse(translator, DIAGNOSTIC_SYNTAX, place,
+                                     "the elements of this array differ in type or in size");
     if (count && dimensions_of(graph, items[0]) >= MOST_DIMENSIONS)
-        return refuse(translator, DIAGNOSTIC_LIMIT, place,
-                      "this array has more dimensions than the limit of %d", MOST_DIMENSIONS);
+        return translator_refuse(translator, DIAGNOSTIC_LIMIT, place,
+                                 "this array has more dimensions than the limit of %d",
+                                 MOST_DIMENSIONS);
     return graph_array(graph, items, count);
 }
 
@@ -209,17 +212,18 @@ static NodeId array(const Call *call)
 bool operation_count(Translator *translator, NodeId value, long greatest, const Datum *place,
                      const char *what, long *count)
 {
-    if (require(translator, value, TYPE_NUMBER, place) == NONE)
+    if (translator_require(translator, value, TYPE_NUMBER, place) == NONE)
         return false;
     if (node_integer(&translator->graph, value, greatest, count) && *count >= 0 &&
         *count <= greatest)
         return true;
     if (node_value(&translator->graph, value))
-        refuse(translator, DIAGNOSTIC_LIMIT, place, "%s must be an integer from 0 to %ld", what,
-               greatest);
+        translator_refuse(translator, DIAGNOSTIC_LIMIT, place,
+                          "%s must be an integer from 0 to %ld", what, greatest);
     else
-        refuse(translator, DIAGNOSTIC_UNSUPPORTED, place,
-               "%s must be fixed, but this depends on an input or on an irrational number", what);
+        translator_refuse(
+            translator, DIAGNOSTIC_UNSUPPORTED, place,
+            "%s must be fixed, but this depends on an input or on an irrational number", what);
     return false;
 }
 
@@ -246,7 +250,7 @@ static NodeId reference(const Call *call)
     NodeId part = call->operands[0];
     for (uint32_t i = 1; i < call->count; i++) {
         long index;
-        if (require(call->translator, part, TYPE_ARRAY, &call->datum->items[1]) == NONE)
+        if (translator_require(call->translator, part, TYPE_ARRAY, &call->datum->items[1]) == NONE)
             return NONE;
         Elements elements = node_elements(call->graph, part);
         if (!operation_count(call->translator, call->operands[i], (long)elements.count - 1,
@@ -267,7 +271,7 @@ static NodeId any(const Call *call)
     static const char name[] = "sign_of_zero";
     return call->graph->is_ideal
                ? graph_integer(call->graph, 0)
-               : add_unknown(call->translator, memory_copy_string(name, strlen(name)));
+               : translator_add_unknown(call->translator, memory_copy_string(name, strlen(name)));
 }
 
 static NodeId is_exponent(const Call *call)
@@ -349,12 +353,12 @@ NodeId operation_apply(Translator *translator, const Operation *operation, const
 {
     uint32_t count = translator->values.count - first, least = operation->least;
     if (count < least || count > operation->most)
-        return refuse(translator, DIAGNOSTIC_SYNTAX, call, "'%s' takes %u%s operand%s, not %u",
-                      operation->name, least,
-                      operation->most == ANY    ? " or more"
-                      : operation->most > least ? " or 2"
-                                                : "",
-                      operation->most == 1 ? "" : "s", count);
+        return translator_refuse(translator, DIAGNOSTIC_SYNTAX, call,
+                                 "'%s' takes %u%s operand%s, not %u", operation->name, least,
+                                 operation->most == ANY    ? " or more"
+                                 : operation->most > least ? " or 2"
+                                                           : "",
+                                 operation->most == 1 ? "" : "s", count);
     return operation->apply(&(Call){translator, &translator->graph, call,
                                     translator->values.items + first, count, context,
                                     operation->detail});
@@ -365,19 +369,19 @@ NodeId operation_refuse_name(Translator *translator, const Datum *name, bool is_
     static const char *const lacking[] = {"erf", "erfc", "tgamma", "lgamma", "isnormal", "NAN"};
     for (size_t i = 0; i < COUNT_OF(lacking); i++)
         if (datum_is(name, lacking[i]))
-            return refuse(translator, DIAGNOSTIC_UNSUPPORTED, name,
-                          "'%s' cannot be expressed in a script", lacking[i]);
+            return translator_refuse(translator, DIAGNOSTIC_UNSUPPORTED, name,
+                                     "'%s' cannot be expressed in a script", lacking[i]);
     if (!is_called)
-        return refuse(translator, DIAGNOSTIC_SYNTAX, name,
-                      "'%.*s' is neither an argument, nor bound here, nor a constant",
-                      DATUM_TEXT(name));
+        return translator_refuse(translator, DIAGNOSTIC_SYNTAX, name,
+                                 "'%.*s' is neither an argument, nor bound here, nor a constant",
+                                 DATUM_TEXT(name));
     if (map_get(&translator->callables, name->symbol) != NONE)
-        return refuse(translator, DIAGNOSTIC_UNSUPPORTED, name,
-                      "'%.*s' is not defined yet; an FPCore can only call those before it",
-                      DATUM_TEXT(name));
-    return refuse(translator, DIAGNOSTIC_UNSUPPORTED, name,
-                  "'%.*s' is neither an operation of FPCore 2.0 nor an earlier FPCore",
-                  DATUM_TEXT(name));
+        return translator_refuse(
+            translator, DIAGNOSTIC_UNSUPPORTED, name,
+            "'%.*s' is not defined yet; an FPCore can only call those before it", DATUM_TEXT(name));
+    return translator_refuse(translator, DIAGNOSTIC_UNSUPPORTED, name,
+                             "'%.*s' is neither an operation of FPCore 2.0 nor an earlier FPCore",
+                             DATUM_TEXT(name));
 }
 
 NodeId operation_select(Translator *translator, NodeId condition, NodeId a, NodeId b,
@@ -387,16 +391,16 @@ NodeId operation_select(Translator *translator, NodeId condition, NodeId a, Node
     if (a == b)
         return a;
     if (node_type(graph, a) == TYPE_INFINITY || node_type(graph, b) == TYPE_INFINITY)
-        return require(translator, node_type(graph, a) == TYPE_INFINITY ? a : b, TYPE_NUMBER,
-                       place);
+        return translator_require(translator, node_type(graph, a) == TYPE_INFINITY ? a : b,
+                                  TYPE_NUMBER, place);
     if (!have_one_shape(graph, a, b))
-        return refuse(translator, DIAGNOSTIC_SYNTAX, place,
-                      "the branches of this 'if' differ in type or in size");
+        return translator_refuse(translator, DIAGNOSTIC_SYNTAX, place,
+                                 "the branches of this 'if' differ in type or in size");
     if (node_type(graph, a) != TYPE_ARRAY)
         return graph_select(graph, condition, a, b);
     Elements taken = node_elements(graph, a), other = node_elements(graph, b);
     uint32_t first = translator->values.count;
-    if (!afford(translator, taken.count, place))
+    if (!translator_afford(translator, taken.count, place))
         return NONE;
     for (uint32_t i = 0; i < taken.count; i++) {
         NodeId element =

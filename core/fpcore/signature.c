@@ -26,10 +26,11 @@ static bool read_argument(Translator *translator, Argument *argument, const Datu
     }
     if (argument->name->kind == DATUM_SYMBOL && argument->dimensions <= MOST_DIMENSIONS)
         return true;
-    refuse(translator, DIAGNOSTIC_SYNTAX, datum,
-           "expected an argument: NAME, (NAME SIZE...) or (! PROPERTY... NAME SIZE...), with at "
-           "most %d sizes",
-           MOST_DIMENSIONS);
+    translator_refuse(
+        translator, DIAGNOSTIC_SYNTAX, datum,
+        "expected an argument: NAME, (NAME SIZE...) or (! PROPERTY... NAME SIZE...), with at "
+        "most %d sizes",
+        MOST_DIMENSIONS);
     return false;
 }
 
@@ -37,20 +38,22 @@ static bool read_argument(Translator *translator, Argument *argument, const Datu
 static NodeId make_input(Translator *translator, const Argument *argument, uint32_t dimension,
                          Text *name, NodeId *hypothesis)
 {
-    if (!afford(translator, 1 + (uint32_t)name->length / 8, argument->name))
+    if (!translator_afford(translator, 1 + (uint32_t)name->length / 8, argument->name))
         return NONE;
     if (dimension == argument->dimensions) {
-        NodeId variable = add_unknown(translator, memory_copy_string(name->bytes, name->length));
+        NodeId variable =
+            translator_add_unknown(translator, memory_copy_string(name->bytes, name->length));
         return array_last(&translator->unknowns).value =
                    context_input(translator, &argument->context, variable, hypothesis);
     }
     const Datum *written = &argument->sizes[dimension];
     long size;
     if (written->kind == DATUM_SYMBOL)
-        return refuse(translator, DIAGNOSTIC_UNSUPPORTED, written,
-                      "the size '%.*s' of an input must be a number; or call this FPCore from one "
-                      "whose sizes are",
-                      DATUM_TEXT(written));
+        return translator_refuse(
+            translator, DIAGNOSTIC_UNSUPPORTED, written,
+            "the size '%.*s' of an input must be a number; or call this FPCore from one "
+            "whose sizes are",
+            DATUM_TEXT(written));
     if (!number_read_integer(translator, written, 0, LIMIT_FPCORE_WEIGHT, "a size", &size))
         return NONE;
     uint32_t first = translator->values.count;
@@ -91,18 +94,19 @@ static bool bind_sizes(Translator *translator, const Argument *argument, NodeId 
     Graph *graph = &translator->graph;
     for (uint32_t i = 0; i < argument->dimensions && value != NONE; i++) {
         const Datum *written = &argument->sizes[i];
-        if (require(translator, value, TYPE_ARRAY, argument->name) == NONE)
+        if (translator_require(translator, value, TYPE_ARRAY, argument->name) == NONE)
             return false;
         Elements elements = node_elements(graph, value);
         NodeId size = graph_integer(graph, elements.count);
-        NodeId wanted = written->kind == DATUM_NUMBER   ? number_read(translator, written)
-                        : written->kind == DATUM_SYMBOL ? find_local(translator, written->symbol)
-                                                        : NONE;
+        NodeId wanted = written->kind == DATUM_NUMBER ? number_read(translator, written)
+                        : written->kind == DATUM_SYMBOL
+                            ? translator_find_local(translator, written->symbol)
+                            : NONE;
         if (written->kind == DATUM_SYMBOL && wanted == NONE) {
-            bind_local(translator, written, size);
+            translator_bind(translator, written, size);
         } else if (wanted != size) {
-            refuse(translator, DIAGNOSTIC_SYNTAX, written, "the array that is passed has size %u",
-                   elements.count);
+            translator_refuse(translator, DIAGNOSTIC_SYNTAX, written,
+                              "the array that is passed has size %u", elements.count);
             return false;
         }
         value = elements.count ? elements.items[0] : NONE;
@@ -121,12 +125,13 @@ bool signature_bind(Translator *translator, const Datum *arguments, const Roundi
                                                argument.name)) == NONE) ||
             !bind_sizes(translator, &argument, value))
             return false;
-        if (find_local(translator, argument.name->symbol) != NONE) {
-            refuse(translator, DIAGNOSTIC_REDEFINITION, argument.name,
-                   "'%.*s' is already an argument; choose another name", DATUM_TEXT(argument.name));
+        if (translator_find_local(translator, argument.name->symbol) != NONE) {
+            translator_refuse(translator, DIAGNOSTIC_REDEFINITION, argument.name,
+                              "'%.*s' is already an argument; choose another name",
+                              DATUM_TEXT(argument.name));
             return false;
         }
-        bind_local(translator, argument.name, value);
+        translator_bind(translator, argument.name, value);
     }
     return true;
 }

@@ -17,8 +17,8 @@ void translator_clear(Translator *translator)
     diagnostics_clear(&translator->refusal);
 }
 
-NodeId refuse(Translator *translator, DiagnosticKind kind, const Datum *place, const char *format,
-              ...)
+NodeId translator_refuse(Translator *translator, DiagnosticKind kind, const Datum *place,
+                         const char *format, ...)
 {
     if (translator->refusal.count)
         return NONE;
@@ -32,45 +32,47 @@ NodeId refuse(Translator *translator, DiagnosticKind kind, const Datum *place, c
     return NONE;
 }
 
-NodeId require(Translator *translator, NodeId value, NodeType type, const Datum *place)
+NodeId translator_require(Translator *translator, NodeId value, NodeType type, const Datum *place)
 {
     static const char *const names[] = {"a number", "a boolean", "an array", "an infinity"};
     NodeType found = value == NONE ? type : node_type(&translator->graph, value);
     if (found == type)
         return value;
     if (found == TYPE_INFINITY && type == TYPE_NUMBER)
-        return refuse(translator, DIAGNOSTIC_UNSUPPORTED, place,
-                      "'INFINITY' is not a real number; it can only be compared with an input or a "
-                      "constant");
-    return refuse(translator, DIAGNOSTIC_SYNTAX, place, "expected %s, but this is %s", names[type],
-                  names[found]);
+        return translator_refuse(
+            translator, DIAGNOSTIC_UNSUPPORTED, place,
+            "'INFINITY' is not a real number; it can only be compared with an input or a "
+            "constant");
+    return translator_refuse(translator, DIAGNOSTIC_SYNTAX, place, "expected %s, but this is %s",
+                             names[type], names[found]);
 }
 
-bool afford(Translator *translator, uint32_t steps, const Datum *place)
+bool translator_afford(Translator *translator, uint32_t steps, const Datum *place)
 {
     translator->steps += steps;
     if (translator->steps <= LIMIT_FPCORE_STEPS && translator->graph.weight <= LIMIT_FPCORE_WEIGHT)
         return true;
     const Datum *loop = translator->loop;
     bool is_slow = translator->steps > LIMIT_FPCORE_STEPS;
-    refuse(translator, DIAGNOSTIC_LIMIT, place, "%s passes the limit of %d %s%s",
-           loop ? "unrolled, this loop" : "written out, the function",
-           is_slow ? LIMIT_FPCORE_STEPS : LIMIT_FPCORE_WEIGHT, is_slow ? "steps" : "terms",
-           loop ? "; take fewer turns, or prove one turn under an invariant" : "");
+    translator_refuse(translator, DIAGNOSTIC_LIMIT, place, "%s passes the limit of %d %s%s",
+                      loop ? "unrolled, this loop" : "written out, the function",
+                      is_slow ? LIMIT_FPCORE_STEPS : LIMIT_FPCORE_WEIGHT,
+                      is_slow ? "steps" : "terms",
+                      loop ? "; take fewer turns, or prove one turn under an invariant" : "");
     if (loop)
         translator->refusal.items[0].span = datum_span(loop->items);
     return false;
 }
 
-void bind_local(Translator *translator, const Datum *name, NodeId value)
+void translator_bind(Translator *translator, const Datum *name, NodeId value)
 {
     uint32_t *innermost = &translator->innermost.items[name->symbol];
     array_push(&translator->locals, ((Local){name->symbol, NONE, *innermost}));
     *innermost = translator->locals.count - 1;
-    rebind_local(translator, *innermost, value);
+    translator_rebind(translator, *innermost, value);
 }
 
-void rebind_local(Translator *translator, uint32_t local, NodeId value)
+void translator_rebind(Translator *translator, uint32_t local, NodeId value)
 {
     Node *node = &translator->graph.nodes.items[value];
     translator->locals.items[local].value = value;
@@ -78,7 +80,7 @@ void rebind_local(Translator *translator, uint32_t local, NodeId value)
         node->name = translator->locals.items[local].symbol;
 }
 
-void unbind_locals(Translator *translator, uint32_t count)
+void translator_unbind(Translator *translator, uint32_t count)
 {
     while (translator->locals.count > count) {
         Local local = array_pop(&translator->locals);
@@ -86,7 +88,7 @@ void unbind_locals(Translator *translator, uint32_t count)
     }
 }
 
-NodeId find_local(const Translator *translator, SymbolId symbol)
+NodeId translator_find_local(const Translator *translator, SymbolId symbol)
 {
     uint32_t local = translator->innermost.items[symbol];
     return local == NONE || local < translator->frame.first_local
@@ -94,7 +96,7 @@ NodeId find_local(const Translator *translator, SymbolId symbol)
                : translator->locals.items[local].value;
 }
 
-uint32_t find_callable(const Translator *translator, SymbolId symbol)
+uint32_t translator_find_callable(const Translator *translator, SymbolId symbol)
 {
     uint32_t definition = map_get(&translator->callables, symbol);
     while (definition != NONE && definition >= translator->frame.definition)
@@ -102,7 +104,7 @@ uint32_t find_callable(const Translator *translator, SymbolId symbol)
     return definition;
 }
 
-NodeId add_unknown(Translator *translator, char *name)
+NodeId translator_add_unknown(Translator *translator, char *name)
 {
     NodeId variable = graph_leaf(&translator->graph, NODE_VARIABLE, translator->unknowns.count);
     array_push(&translator->unknowns, ((Unknown){name, variable, variable}));

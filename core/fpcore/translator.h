@@ -59,20 +59,22 @@ static inline bool translator_is_in_library(const Translator *translator)
 }
 
 /* Returns NONE. Within the library, the place is that of the call instead. */
-__attribute__((format(printf, 4, 5))) NodeId refuse(Translator *translator, DiagnosticKind kind,
-                                                    const Datum *place, const char *format, ...);
+__attribute__((format(printf, 4, 5))) NodeId translator_refuse(Translator *translator,
+                                                               DiagnosticKind kind,
+                                                               const Datum *place,
+                                                               const char *format, ...);
 /* The value, if it has that type. Passes on a NONE. */
-NodeId require(Translator *translator, NodeId value, NodeType type, const Datum *place);
+NodeId translator_require(Translator *translator, NodeId value, NodeType type, const Datum *place);
 /* Counts some steps of work against the limits. */
-bool afford(Translator *translator, uint32_t steps, const Datum *place);
+bool translator_afford(Translator *translator, uint32_t steps, const Datum *place);
 
-void bind_local(Translator *translator, const Datum *name, NodeId value);
+void translator_bind(Translator *translator, const Datum *name, NodeId value);
 /* Gives a new value to the local of that rank. */
-void rebind_local(Translator *translator, uint32_t local, NodeId value);
-void unbind_locals(Translator *translator, uint32_t count);
+void translator_rebind(Translator *translator, uint32_t local, NodeId value);
+void translator_unbind(Translator *translator, uint32_t count);
 /* These two give NONE if there is none in scope, and refuse nothing. */
-NodeId find_local(const Translator *translator, SymbolId symbol);
-uint32_t find_callable(const Translator *translator, SymbolId symbol);
+NodeId translator_find_local(const Translator *translator, SymbolId symbol);
+uint32_t translator_find_callable(const Translator *translator, SymbolId symbol);
 
 /* Takes over the name, and returns the variable. */
-NodeId add_unknown(Translator *translator, char *name);
+NodeId translator_add_unknown(Translator *translator, char *name);

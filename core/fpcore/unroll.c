@@ -19,7 +19,7 @@ static NodeId part(const Special *form, const Datum *expression)
 
 static NodeId typed_part(const Special *form, const Datum *expression, NodeType type)
 {
-    return require(form->translator, part(form, expression), type, expression);
+    return translator_require(form->translator, part(form, expression), type, expression);
 }
 
 /* The library has no places of its own. */
@@ -73,8 +73,9 @@ static bool check_bindings(const Special *form, const Datum *bindings, uint32_t 
             wrong = binding;
     }
     if (wrong)
-        refuse(form->translator, DIAGNOSTIC_SYNTAX, wrong, "expected a list of bindings, each %s",
-               size == 2 ? "[NAME VALUE]" : "[NAME INITIAL UPDATE]");
+        translator_refuse(form->translator, DIAGNOSTIC_SYNTAX, wrong,
+                          "expected a list of bindings, each %s",
+                          size == 2 ? "[NAME VALUE]" : "[NAME INITIAL UPDATE]");
     return !wrong;
 }
 
@@ -90,11 +91,11 @@ static bool assign(const Special *form, const Datum *bindings, uint32_t first)
         array_push(&translator->values, value);
         for (; assigned <= i && (form->is_starred || i + 1 == bindings->count); assigned++)
             if (first == NONE)
-                bind_local(translator, bindings->items[assigned].items,
-                           translator->values.items[base + assigned]);
+                translator_bind(translator, bindings->items[assigned].items,
+                                translator->values.items[base + assigned]);
             else
-                rebind_local(translator, first + assigned,
-                             translator->values.items[base + assigned]);
+                translator_rebind(translator, first + assigned,
+                                  translator->values.items[base + assigned]);
     }
     translator->values.count = base;
     return true;
@@ -107,9 +108,9 @@ static bool check_distinct(const Special *form, const Datum *bindings, uint32_t 
     for (uint32_t i = 0; i < bindings->count; i++) {
         const Datum *name = bindings->items[i].items;
         if (translator->innermost.items[name->symbol] != first + i) {
-            refuse(form->translator, DIAGNOSTIC_REDEFINITION, name,
-                   "'%.*s' is bound twice in this '%.*s'; choose another name", DATUM_TEXT(name),
-                   DATUM_TEXT(form->parts));
+            translator_refuse(form->translator, DIAGNOSTIC_REDEFINITION, name,
+                              "'%.*s' is bound twice in this '%.*s'; choose another name",
+                              DATUM_TEXT(name), DATUM_TEXT(form->parts));
             return false;
         }
     }
@@ -136,18 +137,19 @@ static NodeId unroll_while(const Special *form)
     if (!check_bindings(form, state, 3) || !assign(form, state, NONE) ||
         !check_distinct(form, state, first))
         return NONE;
-    if (datum_is(test, "TRUE") && find_local(translator, test->symbol) == NONE)
-        return refuse(translator, DIAGNOSTIC_UNSUPPORTED, test,
-                      "this '%.*s' never ends; prove one turn under an invariant",
-                      DATUM_TEXT(form->parts));
+    if (datum_is(test, "TRUE") && translator_find_local(translator, test->symbol) == NONE)
+        return translator_refuse(translator, DIAGNOSTIC_UNSUPPORTED, test,
+                                 "this '%.*s' never ends; prove one turn under an invariant",
+                                 DATUM_TEXT(form->parts));
     for (NodeId condition; (condition = typed_part(form, test, TYPE_BOOLEAN)) != NONE;) {
         if (node_is_truth(&translator->graph, condition, false))
             return part(form, &form->parts[3]);
         if (!node_is_truth(&translator->graph, condition, true))
-            return refuse(translator, DIAGNOSTIC_UNSUPPORTED, test,
-                          "the number of turns of this '%.*s' must be fixed, but its condition "
-                          "depends on an input, or on a number that is irrational or too long",
-                          DATUM_TEXT(form->parts));
+            return translator_refuse(
+                translator, DIAGNOSTIC_UNSUPPORTED, test,
+                "the number of turns of this '%.*s' must be fixed, but its condition "
+                "depends on an input, or on a number that is irrational or too long",
+                DATUM_TEXT(form->parts));
         if (!assign(form, state, first))
             break;
     }
@@ -180,12 +182,13 @@ static NodeId run_nest(const Nest *nest, uint32_t depth)
     for (long i = 0; i <= nest->sizes[depth]; i++) {
         NodeId index = graph_integer(graph, i);
         NodeId rounded = context_round(translator, form->context, index, written);
-        if (rounded == NONE || !afford(translator, 1, written))
+        if (rounded == NONE || !translator_afford(translator, 1, written))
             return NONE;
         if (node_at(graph, rounded).value != node_at(graph, index).value)
-            return refuse(translator, DIAGNOSTIC_UNSUPPORTED, written,
-                          "this index reaches %ld, which is no number of the precision", i);
-        rebind_local(translator, nest->first_index + depth, index);
+            return translator_refuse(translator, DIAGNOSTIC_UNSUPPORTED, written,
+                                     "this index reaches %ld, which is no number of the precision",
+                                     i);
+        translator_rebind(translator, nest->first_index + depth, index);
         if (i == nest->sizes[depth])
             break;
         NodeId inner = run_nest(nest, depth + 1);
@@ -201,8 +204,8 @@ static bool read_sizes(Nest *nest)
 {
     const Special *form = nest->form;
     if (nest->indices->count > MOST_DIMENSIONS) {
-        refuse(form->translator, DIAGNOSTIC_LIMIT, nest->indices,
-               "more indices than the limit of %d", MOST_DIMENSIONS);
+        translator_refuse(form->translator, DIAGNOSTIC_LIMIT, nest->indices,
+                          "more indices than the limit of %d", MOST_DIMENSIONS);
         return false;
     }
     for (uint32_t i = 0; i < nest->indices->count; i++) {
@@ -230,7 +233,8 @@ static NodeId unroll_nest(const Special *form)
         return NONE;
     nest.first_index = translator->locals.count;
     for (uint32_t i = 0; i < nest.indices->count; i++)
-        bind_local(translator, nest.indices->items[i].items, graph_integer(&translator->graph, 0));
+        translator_bind(translator, nest.indices->items[i].items,
+                        graph_integer(&translator->graph, 0));
     if (!check_distinct(form, nest.indices, nest.first_index) ||
         (nest.state && !check_distinct(form, nest.state, nest.first_state)))
         return NONE;
@@ -250,15 +254,16 @@ static NodeId call(Translator *translator, uint32_t callee, const Datum *datum, 
     uint32_t count = translator->values.count - first;
     bool is_exact = callee < translator->library_count;
     if (definition->form.fault)
-        return refuse(translator, DIAGNOSTIC_SYNTAX, name, "'%.*s' is malformed: %s",
-                      DATUM_TEXT(name), definition->form.fault);
+        return translator_refuse(translator, DIAGNOSTIC_SYNTAX, name, "'%.*s' is malformed: %s",
+                                 DATUM_TEXT(name), definition->form.fault);
     if (count != definition->arguments->count)
-        return refuse(translator, DIAGNOSTIC_SYNTAX, datum, "'%.*s' takes %u operand%s, not %u",
-                      DATUM_TEXT(name), definition->arguments->count,
-                      definition->arguments->count == 1 ? "" : "s", count);
+        return translator_refuse(translator, DIAGNOSTIC_SYNTAX, datum,
+                                 "'%.*s' takes %u operand%s, not %u", DATUM_TEXT(name),
+                                 definition->arguments->count,
+                                 definition->arguments->count == 1 ? "" : "s", count);
     for (uint32_t i = 0; is_exact && i < count; i++)
-        if (require(translator, translator->values.items[first + i], TYPE_NUMBER, &name[1 + i]) ==
-            NONE)
+        if (translator_require(translator, translator->values.items[first + i], TYPE_NUMBER,
+                               &name[1 + i]) == NONE)
             return NONE;
     Frame caller = translator->frame;
     RoundingContext own = is_exact ? CONTEXT_REAL : CONTEXT_BINARY64;
@@ -276,7 +281,8 @@ static NodeId unroll_application(Translator *translator, const Datum *datum,
                                  const RoundingContext *context)
 {
     const Datum *name = datum->items;
-    uint32_t callee = find_callable(translator, name->symbol), first = translator->values.count;
+    uint32_t callee = translator_find_callable(translator, name->symbol),
+             first = translator->values.count;
     const Operation *operation = callee == NONE ? operation_find(translator, name) : NULL;
     if (callee == NONE && !operation)
         return operation_refuse_name(translator, name, true);
@@ -298,8 +304,8 @@ static NodeId unroll_annotation(const Special *form)
     RoundingContext context = *form->context;
     uint32_t rest = context_annotate(form->translator, &context, form->datum);
     if (rest + 1 != form->datum->count || !rest)
-        return refuse(form->translator, DIAGNOSTIC_SYNTAX, form->datum,
-                      "expected (! PROPERTY... EXPRESSION)");
+        return translator_refuse(form->translator, DIAGNOSTIC_SYNTAX, form->datum,
+                                 "expected (! PROPERTY... EXPRESSION)");
     return unroll(form->translator, &form->parts[rest], &context);
 }
 
@@ -341,14 +347,14 @@ static NodeId unroll_list(Translator *translator, const Datum *datum,
 {
     const Datum *name = datum->items;
     if (!datum->count || name->kind != DATUM_SYMBOL)
-        return refuse(translator, DIAGNOSTIC_SYNTAX, datum,
-                      "expected an operation first, as in (+ x 1)");
+        return translator_refuse(translator, DIAGNOSTIC_SYNTAX, datum,
+                                 "expected an operation first, as in (+ x 1)");
     for (size_t i = 0; i < COUNT_OF(specials); i++) {
         if (!datum_is(name, specials[i].name))
             continue;
         if (specials[i].count && datum->count != specials[i].count)
-            return refuse(translator, DIAGNOSTIC_SYNTAX, datum, "expected (%s %s)",
-                          specials[i].name, specials[i].shape);
+            return translator_refuse(translator, DIAGNOSTIC_SYNTAX, datum, "expected (%s %s)",
+                                     specials[i].name, specials[i].shape);
         if (!translator->loop &&
             (specials[i].run == unroll_while || specials[i].run == unroll_nest))
             translator->loop = datum;
@@ -361,14 +367,14 @@ static NodeId unroll_list(Translator *translator, const Datum *datum,
 static NodeId unroll_symbol(Translator *translator, const Datum *name,
                             const RoundingContext *context)
 {
-    NodeId local = find_local(translator, name->symbol);
+    NodeId local = translator_find_local(translator, name->symbol);
     if (local != NONE)
         return local;
     if (datum_is(name, "TRUE") || datum_is(name, "FALSE"))
         return graph_leaf(&translator->graph, NODE_TRUTH, datum_is(name, "TRUE"));
     if (datum_is(name, "INFINITY"))
         return graph_leaf(&translator->graph, NODE_INFINITY, 1);
-    uint32_t constant = find_callable(translator, name->symbol);
+    uint32_t constant = translator_find_callable(translator, name->symbol);
     if (constant >= translator->library_count ||
         translator->definitions.items[constant].arguments->count)
         return operation_refuse_name(translator, name, false);
@@ -386,11 +392,12 @@ static NodeId unroll_datum(Translator *translator, const Datum *datum,
     case DATUM_NUMBER:
         return unroll_literal(translator, datum, context);
     case DATUM_STRING:
-        return refuse(translator, DIAGNOSTIC_SYNTAX, datum, "a string is not an expression");
+        return translator_refuse(translator, DIAGNOSTIC_SYNTAX, datum,
+                                 "a string is not an expression");
     case DATUM_INVALID:
         break;
     }
-    return refuse(
+    return translator_refuse(
         translator, DIAGNOSTIC_SYNTAX, datum,
         "'%.*s' is neither a number, such as -1.5e3, 1/3 or 0x1.8p-2, nor a name in ASCII",
         DATUM_TEXT(datum));
@@ -399,12 +406,12 @@ static NodeId unroll_datum(Translator *translator, const Datum *datum,
 NodeId unroll(Translator *translator, const Datum *expression, const RoundingContext *context)
 {
     stand_at(translator, expression);
-    if (!afford(translator, 1, expression))
+    if (!translator_afford(translator, 1, expression))
         return NONE;
     if (translator->depth == LIMIT_FPCORE_NESTING)
-        return refuse(translator, DIAGNOSTIC_LIMIT, expression,
-                      "with its calls, this is nested deeper than the limit of %d",
-                      LIMIT_FPCORE_NESTING);
+        return translator_refuse(translator, DIAGNOSTIC_LIMIT, expression,
+                                 "with its calls, this is nested deeper than the limit of %d",
+                                 LIMIT_FPCORE_NESTING);
     uint32_t locals = translator->locals.count, values = translator->values.count;
     const Datum *loop = translator->loop;
     translator->depth++;
@@ -412,6 +419,6 @@ NodeId unroll(Translator *translator, const Datum *expression, const RoundingCon
     translator->depth--;
     translator->loop = loop;
     translator->values.count = values;
-    unbind_locals(translator, locals);
+    translator_unbind(translator, locals);
     return value;
 }

@@ -1,5 +1,6 @@
 #include "session/inquiry.h"
 
+#include "plot/plot.h"
 #include "session/advice.h"
 #include "session/overflow.h"
 
@@ -200,6 +201,10 @@ bool inquire(const Inquiry *inquiry, Result *result)
     report(&hearing, verdict, &answers);
     bool certified = inquiry->certificate && status_holds(result->status) &&
                      certify(&hearing, verdict, &answers);
+    if (inquiry->plot)
+        plot_make(inquiry->plot,
+                  (PlotOrder){inquiry->store, inquiry->script, inquiry->presentation.translation,
+                              inquiry->plan, strategy, &answers, result, &hearing.whole});
     tell_diagnostics(&hearing);
     result->statistics.milliseconds += 1000 * (deadline_now() - start);
     verdict_destroy(verdict);

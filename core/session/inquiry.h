@@ -18,6 +18,7 @@ typedef struct {
     bool is_whole;     /* the plan has every goal, so a hint that it does without is unused */
     Text *certificate; /* NULL for none */
     CertificateFormat format;
+    Plot *plot; /* NULL for none */
 } Inquiry;
 
 /* Returns whether a certificate was written. */

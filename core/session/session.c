@@ -293,6 +293,12 @@ bool session_certify(Session *session, const Options *options, const Observer *o
                result);
 }
 
+void session_plot(Session *session, const Options *options, Result *result, Plot *plot)
+{
+    if (begin(session, options, true, result))
+        ask(session, NONE, (Inquiry){.plot = plot}, result);
+}
+
 void session_prove_goal(Session *session, uint32_t id, const Options *options,
                         const Observer *observer, Result *result)
 {

@@ -11,6 +11,7 @@
 #include "verdict/result.h"
 
 typedef struct Session Session;
+typedef struct Plot Plot;
 
 /* How a caller follows a request. Any member may be NULL, and so may the observer. */
 typedef struct {
@@ -53,6 +54,9 @@ void session_query(Session *session, const char *expression, size_t length, cons
  * whether it did; if such a result has none, a DIAGNOSTIC_NO_CERTIFICATE says why. */
 bool session_certify(Session *session, const Options *options, const Observer *observer,
                      CertificateFormat format, Result *result, Text *certificate);
+
+/* As session_prove, and fills an empty plot unless the result is an error. */
+void session_plot(Session *session, const Options *options, Result *result, Plot *plot);
 
 /* Gives the result the name of the function that was translated, if there is one. */
 void session_name_result(const Session *session, Result *result);

@@ -144,7 +144,8 @@ class Server(DaemonTest):
         self.assertTrue(results[1]["stats"]["cached"])
         # These have the same tokens as scripts.
         pair = ["(FPCore () ; x\n 0.1 ;\n)", "(FPCore () ;\n x 0.1 ;\n)"]
-        self.assertEqual([prove(source, **FPCORE)["status"] for source in pair], ["proved", "error"])
+        self.assertEqual([prove(source, **FPCORE)["status"] for source in pair],
+                         ["proved", "error"])
 
     def test_a_session_takes_goals_and_edits(self):
         client = self.start()

@@ -54,7 +54,8 @@ class Refusals(unittest.TestCase):
     def test_each_names_its_cause_and_place_and_stops_no_other(self):
         source = "".join(f"(FPCore (x) {row[0]})\n{GOOD}" for row in BODIES)
         results = results_of(source)
-        self.assertEqual([result["status"] for result in results], ["error", "proved"] * len(BODIES))
+        self.assertEqual([result["status"] for result in results],
+                         ["error", "proved"] * len(BODIES))
         for line, (body, code, message, place) in enumerate(BODIES):
             with self.subTest(body):
                 (diagnostic,) = results[2 * line]["diagnostics"]
@@ -77,7 +78,8 @@ class Refusals(unittest.TestCase):
                 (GOOD + "oops", ["#2"], "expected (FPCore"),
                 (GOOD * 10001, [], "limit of 10000")]:
             with self.subTest(source[:60]):
-                status, _, errors = ulpine("prove", *(f"--function={w}" for w in words), text=source)
+                status, _, errors = ulpine("prove", *(f"--function={w}" for w in words),
+                                           text=source)
                 self.assertEqual(status, 2)
                 self.assertIn(message, errors)
 
@@ -89,7 +91,8 @@ class Refusals(unittest.TestCase):
     def test_huge_programs_are_refused_within_seconds_and_2_gib(self):
         doubling = "(FPCore f0 (x) (* x x))" + "".join(
             f"(FPCore f{i + 1} (x) (+ (f{i} x) (f{i} (+ x 1))))" for i in range(60))
-        chain = "(FPCore f0 (x) x)" + "".join(f"(FPCore f{i + 1} (x) (f{i} x))" for i in range(3000))
+        chain = "(FPCore f0 (x) x)" + "".join(
+            f"(FPCore f{i + 1} (x) (f{i} x))" for i in range(3000))
         for source, name in [
                 ("(FPCore f (x) (while (< i 1e9) ([i 0 (+ i 1)] [x x (* x 1.1)]) x))", "f"),
                 ("(FPCore f (x) (while (< i 1e9) ([i 0 (+ i 1)]) x))", "f"),

@@ -128,7 +128,8 @@ class Meaning(unittest.TestCase):
         self.assertEqual([d["code"] for d in result["diagnostics"]], ["contradictory-hypotheses"])
 
     def test_the_precondition_can_fix_the_number_of_turns(self):
-        source = "(FPCore f (x (# n)) :pre (and (== n 3) (< 0 x 9)) (for ([i n]) ([s 0 (+ s x)]) s))"
+        source = "(FPCore f (x (# n)) :pre (and (== n 3) (< 0 x 9))" \
+                 " (for ([i n]) ([s 0 (+ s x)]) s))"
         self.assertEqual(self.value(source, x_=5), 15)
 
     def test_sizes_are_bound_by_a_call(self):

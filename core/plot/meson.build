@@ -1,0 +1,7 @@
+untrusted_sources += files(
+  'bands.c',
+  'leaves.c',
+  'plot.c',
+  'profile.c',
+  'samples.c',
+)
