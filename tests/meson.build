@@ -31,7 +31,8 @@ program_tests = {
   'fpcore': ['commands', 'refusals', 'translation'],
   'lsp': ['features', 'life_cycle'],
   'programs': [
-    'counterexamples', 'decimals', 'gappa_warnings', 'limits', 'plot', 'relations', 'safety',
+    'counterexamples', 'decimals', 'functions',
+    'gappa_warnings', 'limits', 'plot', 'relations', 'safety',
     'second_order',
     'soundness', 'ulpine', 'ulpine_gappa',
   ],

@@ -12,7 +12,7 @@ enum { DETAIL_BYTES = 200 };
 
 typedef enum { PLACE_COMMENT, PLACE_PARAMETERS, PLACE_PREDICATE, PLACE_TERM } Place;
 
-static const char *const functions[] = {"sqrt", "fma", "float", "fixed", "int"};
+static const char *const functions[] = {"sqrt", "fma", "float", "fixed", "int", "pow", "ulps"};
 static const char *const formats[] = {"ieee_16", "bfloat_16", "ieee_32",
                                       "ieee_64", "ieee_128",  "x86_80"};
 static const char *const directions[DIRECTION_COUNT] = {
@@ -102,6 +102,9 @@ json_t *handle_completion(Call *call)
         offer_names(items, document, offset);
         for (size_t i = 0; i < COUNT_OF(functions); i++)
             offer(items, functions[i], KIND_FUNCTION, NULL);
+        for (size_t kind = 0; kind < TERM_KIND_COUNT; kind++)
+            if (operators[kind].word)
+                offer(items, operators[kind].word, KIND_FUNCTION, NULL);
         for (InexactKind kind = INEXACT_ADD; kind <= INEXACT_FLOAT80X; kind++)
             offer(items, inexact_name(kind), KIND_FUNCTION, NULL);
         offer(items, "in", KIND_KEYWORD, NULL);

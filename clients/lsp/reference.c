@@ -1,12 +1,14 @@
 #include "lsp/reference.h"
 
-/* The b of `term - b` or `(term - b) / b`, perhaps between bars. */
+/* The b of `term - b`, `(term - b) / b` or `ulps(op, term, b)`, perhaps between bars. */
 static TermId reference_in_error(const Store *store, TermId error, TermId term)
 {
     Term subject = term_at(store, error);
     if (subject.kind == TERM_ABS)
         subject = term_at(store, subject.left);
     TermId divisor = subject.kind == TERM_DIVIDE ? subject.right : NONE;
+    if (divisor != NONE && term_kind(store, divisor) == TERM_ULP)
+        divisor = term_at(store, divisor).left;
     if (divisor != NONE)
         subject = term_at(store, subject.left);
     bool is_error = subject.kind == TERM_SUBTRACT && subject.left == term &&
@@ -38,6 +40,25 @@ static TermId reference_in_atom(const Store *store, Formula atom, TermId term)
     return reference_in_error(store, atom.left, term);
 }
 
+/* The condition on the twins of its terms. */
+static FormulaId exact_condition(Store *store, const Map *exact, FormulaId root)
+{
+    IdList parts = {0};
+    Map twins = {0};
+    FormulaId twin = root;
+    formula_collect(&parts, store, &root, 1);
+    for (uint32_t i = 0; i < parts.count; i++) {
+        Formula part = formula_at(store, parts.items[i]);
+        const Map *operands = formula_is_atom(part) ? exact : &twins;
+        twin = formula_rebuild(store, parts.items[i], map_get(operands, part.left),
+                               map_get(operands, part.right));
+        map_set(&twins, parts.items[i], twin);
+    }
+    array_clear(&parts);
+    map_clear(&twins);
+    return twin;
+}
+
 static TermId without_roundings(Store *store, TermId root)
 {
     IdList subterms = {0};
@@ -49,6 +70,9 @@ static TermId without_roundings(Store *store, TermId root)
         if (term.kind == TERM_ROUND || term.kind == TERM_INEXACT) {
             if (id == root || term_kind(store, term.left) != TERM_VARIABLE)
                 twin = map_get(&exact, term.left);
+        } else if (term.kind == TERM_IF) {
+            twin = term_if(store, exact_condition(store, &exact, term.parameter),
+                           map_get(&exact, term.left), map_get(&exact, term.right));
         } else if (term.left != NONE) {
             twin = term_rebuild(store, id, map_get(&exact, term.left), map_get(&exact, term.right));
         }

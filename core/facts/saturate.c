@@ -71,7 +71,10 @@ static Gain compare_ranges(const Facts *facts, const Interval *old, const Interv
 static bool improve_range(Facts *facts, const Slot *slot, const Interval *range, Fact *fact)
 {
     const Interval *old = slot->claim.range;
-    Gain gain = old ? compare_ranges(facts, old, range, fact->streak) : GAIN_WHOLE;
+    /* What a case assumes counts however little it gains, since a grid may make much of it. */
+    bool is_assumed =
+        fact->source != NONE && facts->pool->standings.items[fact->source].branch == fact->source;
+    Gain gain = old && !is_assumed ? compare_ranges(facts, old, range, fact->streak) : GAIN_WHOLE;
     if (gain == GAIN_NONE)
         return false;
     ArenaMark mark = arena_mark(&facts->ranges);

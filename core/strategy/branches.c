@@ -168,6 +168,16 @@ static bool is_settled(const Brancher *brancher)
                 : facts_claim(brancher->facts, topic_of_literal(whole->literal)) != NULL);
 }
 
+/* An atom, or the negation of one, on other terms. */
+static FormulaId with_terms(Store *store, FormulaId id, TermId left, TermId right)
+{
+    Formula formula = formula_at(store, id);
+    return formula_is_atom(formula)
+               ? formula_rebuild(store, id, left, right)
+               : formula_rebuild(store, id, formula_rebuild(store, formula.left, left, right),
+                                 NONE);
+}
+
 static void solve_path(Brancher *brancher, const IdList *live)
 {
     Facts *facts = brancher->facts;
@@ -176,7 +186,7 @@ static void solve_path(Brancher *brancher, const IdList *live)
     adopt_conditions(brancher, live, &steps);
     TermId left = adopt(facts, &steps, brancher->roots[0], false);
     TermId right = adopt(facts, &steps, brancher->roots[1], false);
-    Literal literal = {formula_rebuild(facts_store(facts), whole->literal.formula, left, right),
+    Literal literal = {with_terms(facts_store(facts), whole->literal.formula, left, right),
                        whole->literal.holds};
     Attempt own = attempt_within(whole, literal, &brancher->hypotheses);
     facts_saturate(facts);

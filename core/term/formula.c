@@ -50,12 +50,11 @@ FormulaId formula_spelt(Store *store, FormulaId id, Spelling spelling)
     return share(store, formula);
 }
 
-FormulaId formula_rebuild(Store *store, FormulaId id, TermId left, TermId right)
+FormulaId formula_rebuild(Store *store, FormulaId id, uint32_t left, uint32_t right)
 {
     Formula formula = formula_at(store, id);
-    bool is_atom = formula_is_atom(formula);
-    formula.left = is_atom ? left : formula_rebuild(store, formula.left, left, right);
-    formula.right = is_atom ? right : NONE;
+    formula.left = left;
+    formula.right = right;
     return share(store, formula);
 }
 

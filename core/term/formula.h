@@ -81,8 +81,8 @@ FormulaId formula_range(Store *store, TermId subject, TermId reference, TermId l
 FormulaId formula_grid(Store *store, FormulaKind kind, TermId subject, int32_t size);
 /* The same formula, which must have the shape that the spelling shows. */
 FormulaId formula_spelt(Store *store, FormulaId id, Spelling spelling);
-/* An atom, or the negation of one, on other terms. They must have the shape that it shows. */
-FormulaId formula_rebuild(Store *store, FormulaId id, TermId left, TermId right);
+/* The same atom or connective on other operands, which must have the shape that it shows. */
+FormulaId formula_rebuild(Store *store, FormulaId id, uint32_t left, uint32_t right);
 /* The distinct parts of the formulas, in increasing order, into an empty list. */
 void formula_collect(IdList *parts, const Store *store, const FormulaId *roots, size_t count);
 /* The same, but only the atoms. */

@@ -152,7 +152,8 @@ static void prove_by_sweep(const char *goal)
 {
     static SweepNode nodes[2];
     static Box boxes[7];
-    static Sweep sweep = {64, COUNT_OF(nodes), COUNT_OF(boxes), nodes, boxes};
+    static Sweep sweep = {64,    COUNT_OF(nodes), COUNT_OF(boxes),
+                          nodes, boxes,           {.is_rounded = false}};
     sketch_init(s, "y = float<10,ne>(x); { y >= 0 }");
     TermId x = sketch_term(s, "x"), y = sketch_term(s, "y");
     nodes[0] = (SweepNode){SWEEP_INPUT, x, x, NONE, NONE, 0};

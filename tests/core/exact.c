@@ -1,5 +1,7 @@
 #include "core/exact.h"
 
+#include <string.h>
+
 unsigned draw(unsigned bound)
 {
     static uint64_t state = 1;
@@ -126,7 +128,7 @@ void point_init(Point *point, const Store *store)
 {
     uint32_t count = store->terms.count;
     *point = (Point){store, count, memory_allocate(count, sizeof(mpq_t)),
-                     memory_allocate(count, sizeof(bool))};
+                     memory_allocate(count, sizeof(bool)), memory_allocate(count, sizeof(bool))};
     for (uint32_t i = 0; i < count; i++)
         mpq_init(point->values[i]);
 }
@@ -137,6 +139,7 @@ void point_clear(Point *point)
         mpq_clear(point->values[i]);
     free(point->values);
     free(point->known);
+    free(point->rough);
 }
 
 static bool take_root(mpq_ptr result, mpq_srcptr a)
@@ -148,6 +151,95 @@ static bool take_root(mpq_ptr result, mpq_srcptr a)
     mpz_sqrt(mpq_numref(result), mpq_numref(a));
     mpz_sqrt(mpq_denref(result), mpq_denref(a));
     return mpz_perfect_square_p(mpq_numref(a)) && mpz_perfect_square_p(mpq_denref(a));
+}
+
+void real_function(mpfr_ptr result, TermKind kind, mpfr_srcptr x, mpfr_rnd_t direction)
+{
+#define NAMED(word)                                                                                \
+    {                                                                                              \
+#word, mpfr_##word                                                                         \
+    }
+    static const struct {
+        const char *word;
+        int (*function)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t);
+    } functions[] = {NAMED(exp),   NAMED(exp2),  NAMED(expm1), NAMED(log),  NAMED(log2),
+                     NAMED(log10), NAMED(log1p), NAMED(sin),   NAMED(cos),  NAMED(tan),
+                     NAMED(asin),  NAMED(acos),  NAMED(atan),  NAMED(sinh), NAMED(cosh),
+                     NAMED(tanh),  NAMED(cbrt)};
+#undef NAMED
+    if (kind == TERM_PI)
+        mpfr_const_pi(result, direction);
+    for (size_t i = 0; i < COUNT_OF(functions); i++)
+        if (!strcmp(functions[i].word, operators[kind].word))
+            functions[i].function(result, x, direction);
+}
+
+enum { ROUGH_BITS = 2000, ROUGH_DOUBT = -1500, SHORT_BITS = 600 };
+
+static bool are_close(mpq_srcptr a, mpq_srcptr b)
+{
+    mpq_t gap;
+    mpq_init(gap);
+    mpq_sub(gap, a, b);
+    bool close = mpq_sgn(gap) == 0 || binade(gap) < ROUGH_DOUBT;
+    mpq_clear(gap);
+    return close;
+}
+
+/* Shortens a rough value. One that is next to a short number is that number, as exp(log(2)) is. */
+static void snap(mpq_ptr x)
+{
+    mpq_t near;
+    mpq_init(near);
+    exact_round(x, x, (Rounding){ROUGH_BITS, NO_MIN_EXPONENT, DIRECTION_NE});
+    exact_round(near, x, (Rounding){0, -SHORT_BITS, DIRECTION_NE});
+    if (are_close(near, x))
+        mpq_set(x, near);
+    mpq_clear(near);
+}
+
+static bool take_function(mpq_ptr result, TermKind kind, mpq_srcptr a)
+{
+    MPFR_DECL_INIT(x, ROUGH_BITS);
+    mpfr_set_q(x, a, MPFR_RNDN);
+    if (!mpfr_zero_p(x) && (mpfr_get_exp(x) > 7 || mpfr_get_exp(x) < -100))
+        return false;
+    real_function(x, kind, x, MPFR_RNDN);
+    if (mpfr_number_p(x))
+        mpfr_get_q(result, x);
+    else
+        mpq_set_si(result, 1000033, 7);
+    return true;
+}
+
+static void take_ulp(mpq_ptr result, mpq_srcptr a, Rounding format)
+{
+    long unit = format.precision && mpq_sgn(a) ? binade(a) - format.precision : NO_MIN_EXPONENT;
+    unit = unit < format.min_exponent ? format.min_exponent : unit;
+    mpq_set_ui(result, unit != NO_MIN_EXPONENT, 1);
+    if (unit != NO_MIN_EXPONENT)
+        scale(result, unit);
+}
+
+static Fate formula_fate(const Point *point, FormulaId id);
+
+static bool evaluate_word(Point *point, TermId id, mpq_srcptr a, mpq_srcptr b)
+{
+    Term term = term_at(point->store, id);
+    mpq_ptr result = point->values[id];
+    if (term.kind == TERM_ULP) {
+        take_ulp(result, a, term_rounding(point->store, id));
+    } else if (term.kind == TERM_IF) {
+        Fate condition = formula_fate(point, term.parameter);
+        mpq_set(result, condition == HOLDS ? a : b);
+        return condition != UNDECIDED;
+    } else if (term.right != NONE) {
+        mpq_set(result, (mpq_cmp(a, b) < 0) == (term.kind == TERM_MIN) ? a : b);
+    } else {
+        point->rough[id] = true;
+        return take_function(result, term.kind, a);
+    }
+    return true;
 }
 
 static bool evaluate(Point *point, TermId id)
@@ -162,6 +254,9 @@ static bool evaluate(Point *point, TermId id)
     mpq_srcptr a = point->values[term.left], b = point->values[right];
     if (!point->known[term.left] || !point->known[right])
         return false;
+    point->rough[id] = term.kind != TERM_ROUND && (point->rough[term.left] || point->rough[right]);
+    if (operators[term.kind].word)
+        return evaluate_word(point, id, a, b);
     if (term.kind == TERM_SQRT)
         return take_root(result, a);
     if (term.kind == TERM_ROUND)
@@ -179,8 +274,11 @@ static bool evaluate(Point *point, TermId id)
 
 void point_evaluate(Point *point)
 {
-    for (TermId id = 0; id < point->count; id++)
+    for (TermId id = 0; id < point->count; id++) {
         point->known[id] = evaluate(point, id);
+        if (point->known[id] && point->rough[id])
+            snap(point->values[id]);
+    }
 }
 
 static bool is_known(const Point *point, TermId subject, TermId reference)
@@ -203,6 +301,8 @@ bool claim_measure(mpq_ptr result, const Point *point, const Claim *claim)
         return false;
     mpq_sub(result, result, reference);
     mpq_div(result, result, reference);
+    if (point->rough[claim->subject] || point->rough[claim->reference])
+        snap(result);
     return true;
 }
 
@@ -279,6 +379,8 @@ Fate claim_fate(const Point *point, const Claim *claim)
     if (claim->predicate == CLAIM_NZR)
         return fate(mpq_sgn(x) != 0);
     if (claim->predicate == CLAIM_EQL)
-        return fate(mpq_equal(x, point->values[claim->reference]));
+        return fate(point->rough[claim->subject] || point->rough[claim->reference]
+                        ? are_close(x, point->values[claim->reference])
+                        : mpq_equal(x, point->values[claim->reference]));
     return grid_fate(x, claim);
 }

@@ -17,18 +17,22 @@ Rounding draw_rounding(void);
 bool encloses(const Interval *a, mpq_srcptr x);
 void exact_round(mpq_ptr result, mpq_srcptr x, Rounding rounding);
 
+/* MPFR's function of that kind. */
+void real_function(mpfr_ptr result, TermKind kind, mpfr_srcptr x, mpfr_rnd_t direction);
+
 /* The values of all the terms of a store at one point. */
 typedef struct {
     const Store *store;
     uint32_t count;
     mpq_t *values;
     bool *known; /* false for an irrational root, and for what is computed from one */
+    bool *rough; /* computed from a function, and so right to some 1,500 bits only */
 } Point;
 
 void point_init(Point *point, const Store *store);
 void point_clear(Point *point);
-/* From the variables and inexact terms, which the caller sets. A quotient by zero and the root of a
- * negative number get arbitrary values. */
+/* From the variables and inexact terms, which the caller sets. A quotient by zero, and a root or a
+ * function outside its domain, get arbitrary values. */
 void point_evaluate(Point *point);
 
 typedef enum { FAILS, UNDECIDED, HOLDS } Fate;

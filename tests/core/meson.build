@@ -2,7 +2,8 @@ scripts = meson.project_source_root() / 'tests' / 'certificates' / 'scripts'
 exact = static_library('test-exact', 'exact.c', 'random_script.c', 'searched.c', dependencies: core,
                        include_directories: include_directories('..'))
 
-foreach topic : ['interval', 'rounding', 'rules', 'exactness', 'model', 'check', 'prover', 'rewritings']
+foreach topic : ['interval', 'rounding', 'function', 'rules', 'exactness', 'model', 'check',
+                 'prover', 'rewritings']
   test(
     'core-' + topic,
     executable(

@@ -17,16 +17,27 @@ static void define_operator(Text *text, const char *name)
     text_format(text, "%s>;\n", direction_name(rounding.direction));
 }
 
-/* R and O stand for the two operators. */
-static void shape(Text *text, unsigned depth)
+static const char *word(void)
 {
-    const char *form = depth ? PICK("R(# + #)", "R(# - #)", "R(# * #)", "R(# + #)", "R(# - #)",
-                                    "R(# * #)", "R(# / #)", "R(sqrt(#))", "(-#)", "(|#|)", "O(#)",
-                                    "R(x * x)", "R(sqrt(y * y))")
-                             : PICK("x", "x", "y", "y", "R(x)", "2", "R(0.3)", "1");
+    return PICK("R(exp(#))", "R(exp2(#))", "R(expm1(#))", "R(log(#))", "R(log2(#))", "R(log10(#))",
+                "R(log1p(#))", "R(sin(#))", "R(cos(#))", "R(tan(#))", "R(asin(# / 4))",
+                "R(acos(#))", "R(atan(#))", "R(sinh(#))", "R(cosh(#))", "R(tanh(#))", "R(cbrt(#))",
+                "R(pi() * #)", "R(pow(#, #))", "R(log(exp(#)))", "min(#, #)", "max(#, #)",
+                "ulp(other, #)", "if(# < #, #, #)", "if(# in [0, 1], #, #)",
+                "R(R(x * R(1 - x * x / 6)) - sin(x))");
+}
+
+/* R and O stand for the two operators. */
+static void shape(Text *text, unsigned depth, bool has_words)
+{
+    const char *form = depth && has_words && draw(3) ? word()
+                       : depth ? PICK("R(# + #)", "R(# - #)", "R(# * #)", "R(# + #)", "R(# - #)",
+                                      "R(# * #)", "R(# / #)", "R(sqrt(#))", "(-#)", "(|#|)", "O(#)",
+                                      "R(x * x)", "R(sqrt(y * y))")
+                               : PICK("x", "x", "y", "y", "R(x)", "2", "R(0.3)", "1");
     for (; *form; form++)
         if (*form == '#')
-            shape(text, draw(depth));
+            shape(text, draw(depth), has_words);
         else
             text_append_bytes(text, form, 1);
 }
@@ -59,11 +70,11 @@ static void bound(Text *text, const char *name)
                 exponent);
 }
 
-void random_script(Text *text)
+static void write_script(Text *text, bool has_words)
 {
     Text form = {0};
-    if (draw(4))
-        shape(&form, 1 + draw(3));
+    if (draw(4) || has_words)
+        shape(&form, 1 + draw(3), has_words);
     else
         text_append(&form, compensated());
     define_operator(text, "rnd");
@@ -83,6 +94,18 @@ void random_script(Text *text)
                 PICK("", "", "", " /\\ @FIX(x, -4)", " /\\ @FLT(x, 3) /\\ @FLT(y, 2)",
                      " /\\ x <> 0", " /\\ not x in [0, 1]", " /\\ |x - y| <= 1",
                      " /\\ x -/ y in [-0.5, 0.5]", " /\\ |c| in [1b-3, 4]", " /\\ x = y"),
-                PICK("c", "c - e", "c - e", "c -/ e", "(c - e) / e", "|e - c|"),
+                has_words && draw(3) == 0
+                    ? PICK("ulps(rnd, c, e)", "ulps(other, other(c), e)", "e - x", "x -/ e")
+                    : PICK("c", "c - e", "c - e", "c -/ e", "(c - e) / e", "|e - c|"),
                 PICK("", "", "", "$ x;", "$ y in (0);"));
+}
+
+void random_script(Text *text)
+{
+    write_script(text, false);
+}
+
+void random_script_with_functions(Text *text)
+{
+    write_script(text, true);
 }

@@ -5,3 +5,5 @@
 
 /* Appends a script that asks for a range or an error. */
 void random_script(Text *text);
+/* The same with elementary functions, selections and ulps. */
+void random_script_with_functions(Text *text);

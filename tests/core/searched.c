@@ -25,6 +25,8 @@ void searched_init(Searched *searched, const char *source)
                        .strategy = searched->strategy,
                        .script = &searched->script,
                        .plan = &searched->plan,
+                       .hazards = &(Hazards){0},
+                       .presentation = {&searched->store, &searched->script, NULL, source},
                        .sources = {source_of, source}},
             &searched->result);
     for (uint32_t i = 0; i < diagnostics->count; i++)

@@ -129,16 +129,16 @@ START_TEST(sweeps_must_cover_their_inputs)
     SweepNode nodes[] = {{SWEEP_INPUT, x, x, NONE, NONE, 0},
                          {SWEEP_OPERATION, square, square, 0, 0, NONE}};
     Box boxes[] = {{BOX_SPLIT, 0, point}, {BOX_CENTRED, NONE, NULL}, {BOX_CENTRED, NONE, NULL}};
-    ck_assert(sweep_is_accepted(&(Sweep){24, 2, 3, nodes, boxes}, 4));
-    ck_assert(!sweep_is_accepted(&(Sweep){24, 2, 3, nodes, boxes}, 3.9));
-    ck_assert(!sweep_is_accepted(&(Sweep){24, 2, 2, nodes, boxes}, 4));
-    ck_assert(!sweep_is_accepted(&(Sweep){24, 2, 0, nodes, boxes}, 4));
-    ck_assert(!sweep_is_accepted(&(Sweep){24, 1, 3, nodes, boxes}, 4));
+    ck_assert(sweep_is_accepted(&(Sweep){24, 2, 3, nodes, boxes, {.is_rounded = false}}, 4));
+    ck_assert(!sweep_is_accepted(&(Sweep){24, 2, 3, nodes, boxes, {.is_rounded = false}}, 3.9));
+    ck_assert(!sweep_is_accepted(&(Sweep){24, 2, 2, nodes, boxes, {.is_rounded = false}}, 4));
+    ck_assert(!sweep_is_accepted(&(Sweep){24, 2, 0, nodes, boxes, {.is_rounded = false}}, 4));
+    ck_assert(!sweep_is_accepted(&(Sweep){24, 1, 3, nodes, boxes, {.is_rounded = false}}, 4));
     boxes[0].input = 1;
-    ck_assert(!sweep_is_accepted(&(Sweep){24, 2, 3, nodes, boxes}, 4));
+    ck_assert(!sweep_is_accepted(&(Sweep){24, 2, 3, nodes, boxes, {.is_rounded = false}}, 4));
     boxes[0].input = 0;
     boxes[2].kind = BOX_ABSOLUTE;
-    ck_assert(!sweep_is_accepted(&(Sweep){24, 2, 3, nodes, boxes}, 4));
+    ck_assert(!sweep_is_accepted(&(Sweep){24, 2, 3, nodes, boxes, {.is_rounded = false}}, 4));
 }
 END_TEST
 

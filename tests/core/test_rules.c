@@ -10,7 +10,14 @@
 #include <glob.h>
 #include <stdio.h>
 
-enum { RANDOM_SCRIPTS = 1000, POINTS = 24, STEP_LIMIT = 1500, CHANGES = 6, MOST_PREMISES = 7 };
+enum {
+    RANDOM_SCRIPTS = 1000,
+    FUNCTION_SCRIPTS = 400,
+    POINTS = 24,
+    STEP_LIMIT = 1500,
+    CHANGES = 6,
+    MOST_PREMISES = 7
+};
 
 static unsigned exercised[RULE_COUNT], changes_accepted;
 
@@ -177,9 +184,9 @@ START_TEST(rules_are_sound)
     for (size_t i = 0; i < files.gl_pathc; i++)
         examine_file(files.gl_pathv[i]);
     globfree(&files);
-    for (int i = 0; i < RANDOM_SCRIPTS; i++) {
+    for (int i = 0; i < RANDOM_SCRIPTS + FUNCTION_SCRIPTS; i++) {
         Text text = {0};
-        random_script(&text);
+        (i < RANDOM_SCRIPTS ? random_script : random_script_with_functions)(&text);
         examine_script(text_string(&text));
         text_clear(&text);
     }

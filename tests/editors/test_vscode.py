@@ -56,6 +56,7 @@ class Extension(unittest.TestCase):
             ("//", "keyword.operator"), ("^", "keyword.operator"), ("<=", "keyword.operator"),
             ("<", "keyword.operator"), ("y", "variable"), (">", "keyword.operator"),
             ("-/", "keyword.operator"), ("@FIX", "support.function"), ("sqrt", "support.function"),
+            ("log1p", "support.function"), ("(", "punctuation"), ("log", "variable"),
             ("?", "keyword.control"), ("# in 1", "comment"),
             ("#@ -Eprecision=70", "keyword.control.directive")]
         script = self.folder / "kinds.g"

@@ -152,6 +152,18 @@ class Features(DaemonTest):
             compared = self.hover(editor, text, "x <= w")["contents"]["value"]
             self.assertNotIn("approximates", compared)
 
+    def test_hover_sees_through_functions_selections_and_ulps(self):
+        text = ("@rnd = float<ieee_32,ne>; x = rnd(x_); y rnd= if(x * x < 2, log(x), x - 1);\n"
+                "z rnd= 1 + x / 1024; { x in [1,1.25] -> ulps(rnd, z, exp(x / 1024)) in ? }")
+        editor = self.edit(text)
+        self.assertRegex(self.hover(editor, text, "log")["contents"]["value"],
+                         r"rnd\(log\(x\)\) in \[0, (.|\n)*approximates log\(x\)\n")
+        self.assertIn("approximates if(x * x < 2, log(x), x - 1)\n",
+                      self.hover(editor, text, "y rnd")["contents"]["value"])
+        shown = self.hover(editor, text, "z rnd")["contents"]["value"]
+        self.assertIn("approximates exp(x / 1024)\n", shown)
+        self.assertIn("the method error against exp(x / 1024)", shown)
+
     def test_hover_says_why_there_is_no_bound(self):
         text = "y = 1 / x; { x in [-1,1] -> x in ? }"
         self.assertIn("no bound was found; the divisor 'x' may be zero",
@@ -207,7 +219,7 @@ class Features(DaemonTest):
             return {item["label"] for item in
                     editor.ask("completion", position=position(text, part, len(part)))}
 
-        self.assertLessEqual({"alpha", "sqrt", "float", "add_rel"}, labels("= al"))
+        self.assertLessEqual({"alpha", "sqrt", "float", "add_rel", "log1p", "ulps", "if"}, labels("= al"))
         self.assertFalse({"al", "b", "ne"} & labels("= al"))
         self.assertLessEqual({"ne", "zr", "ieee_64", "ieee_16", "bfloat_16"}, labels("ieee_32,"))
         self.assertEqual(labels("@"), {"FIX", "FLT"})

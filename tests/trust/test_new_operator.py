@@ -18,7 +18,7 @@ INTERPRETERS = {"term/operator.c", "term/print.c", "proof/check_grid.c", "proof/
                 "emit/coq/dialect.c", "emit/hol_light/data.c", "emit/hol_light/dialect.c"}
 SWITCH = re.compile(r"switch \(.*\) \{\s*case TERM_")
 TABLE = "#define OPERATOR_TABLE(X) \\\n"
-ROW = '    X(REMAINDER, 2, true, false, "%") \\\n'
+ROW = '    X(REMAINDER, 2, true, false, "%", NULL) \\\n'
 
 
 class NewOperator(unittest.TestCase):

@@ -50,6 +50,12 @@
           symbol-end)
      . font-lock-builtin-face)
     (,(rx symbol-start
+          (group (or "exp" "exp2" "expm1" "log" "log2" "log10" "log1p" "sin" "cos" "tan"
+                     "asin" "acos" "atan" "sinh" "cosh" "tanh" "cbrt" "pow" "pi"
+                     "min" "max" "if" "ulp" "ulps"))
+          (* blank) "(")
+     1 font-lock-builtin-face)
+    (,(rx symbol-start
           (or (seq "0" (any "xX") (+ (any xdigit ".")) (? (any "pP") (? (any "+-")) (+ digit)))
               (seq (+ digit) (? "." (* digit)) (? (any "eEbB") (? (any "+-")) (+ digit)))))
      . font-lock-constant-face))

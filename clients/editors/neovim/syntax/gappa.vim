@@ -4,6 +4,8 @@ endif
 
 syntax keyword gappaKeyword in not
 syntax keyword gappaFunction sqrt fma add_rel sub_rel mul_rel fma_rel
+syntax match gappaFunction /\v<(exp(2|m1)?|log(2|10|1p)?|a?(sin|cos|tan)|(sin|cos|tan)h)\ze\s*\(/
+syntax match gappaFunction /\v<(cbrt|pow|pi|min|max|if|ulps?)\ze\s*\(/
 syntax keyword gappaFunction homogen80x homogen80x_init float80x
 syntax keyword gappaRounding float fixed int nextgroup=gappaParameters skipwhite
 syntax region gappaParameters start="<" end=">" contained oneline contains=gappaNumber
