@@ -36,8 +36,8 @@ let load_functions () =
      ["definitions"; "derivatives"; "bounds"; "reductions"; "power_series"; "intervals";
       "polynomials"; "rules_taylor"];
     load "replay/functions"
-     ["expression"; "power_series"; "approximation"; "image"; "interval"; "slope"; "coefficients";
-      "expansion"; "model_function"; "rules_taylor"; "interface"])
+     ["expression"; "power_series"; "approximation"; "image"; "interval"; "slope"; "budget";
+      "coefficients"; "expansion"; "model_function"; "rules_taylor"; "interface"])
 
 end;;
 

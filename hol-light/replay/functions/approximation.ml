@@ -17,9 +17,10 @@ let exponential = clauses EXPONENTIAL_REDUCTIONS and logarithm = clauses LOGARIT
 and arctangent = clauses ARCTANGENT_REDUCTIONS and arcsine = clauses ARCSINE_REDUCTIONS
 and exact_values = clauses EXACT_VALUES and odd = clauses_on (head o lhand) ODD_FUNCTIONS
 
-let expm1_series = sum_series(SPEC_ALL EXPM1_SERIES) and sin_series = sum_series(SPEC_ALL SIN_SERIES)
-and cos_series = sum_series(SPEC_ALL COS_SERIES) and atn_series = sum_series(SPEC_ALL ATN_SERIES)
-and log1p_series = sum_series(SPEC_ALL LOG1P_SERIES) and tangent = SPEC_ALL tan
+let expm1_series = sum_series(SPEC_ALL EXPM1_SERIES)
+and log1p_series = sum_series(SPEC_ALL LOG1P_SERIES)
+and sin_series = sum_series(SPEC_ALL SIN_SERIES) and cos_series = sum_series(SPEC_ALL COS_SERIES)
+and atn_series = sum_series(SPEC_ALL ATN_SERIES) and tangent = SPEC_ALL tan
 
 let low_end x = fst(finite x.lower)
 
@@ -48,7 +49,8 @@ let of_value th = transfer (SYM th) (point(number_of_literal(rand(concl th))))
 
 let exp2_of_integer c =
   let e = Num.int_of_num(mantissa_at 0 c) in
-  of_value(TRANS (AP_TERM `exp2` (SYM(integer_value e))) (INST [integer e,`e:int`] exact_values.(0)))
+  of_value(TRANS (AP_TERM `exp2` (SYM(integer_value e)))
+                 (INST [integer e,`e:int`] exact_values.(0)))
 
 let log2_of_power c =
   of_value(TRANS (INST [integer c.exponent,`e:int`] exact_values.(1)) (integer_value c.exponent))
@@ -59,8 +61,8 @@ let is_power_of_ten c =
 let log10_of_power c =
   let th = INST [mk_small_numeral c.exponent,`k:num`] exact_values.(2) in
   let literal = snd o Ulpine_constant.dyadic_value in
-  of_value(CONV_RULE (COMB2_CONV (RAND_CONV(RAND_CONV(RAND_CONV NUM_EXP_CONV THENC literal))) literal)
-                     th)
+  let argument = RAND_CONV(RAND_CONV NUM_EXP_CONV THENC literal) in
+  of_value(CONV_RULE (LAND_CONV argument THENC RAND_CONV literal) th)
 
 (* The greatest integer whose cube is at most the positive n, by Newton's method. *)
 let integer_cube_root n =

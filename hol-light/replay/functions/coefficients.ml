@@ -7,9 +7,10 @@ open Ulpine_inference
 open Ulpine_number
 open Ulpine_arithmetic
 open Ulpine_interval
+open Ulpine_budget
 
-(* `offset` is the range H of the variable. *)
-type ring = { ring_bits: int; offset: interval }
+(* `offset` is the range H of the variable. A sparing ring gives some products fewer bits. *)
+type ring = { ring_bits: int; offset: interval; is_sparing: bool }
 
 let lemmas th = Array.of_list(map rule (CONJUNCTS th))
 
@@ -43,10 +44,8 @@ and bound ring p = let r,th = cut ring 0 p in hd r,th
 let rec rounded_outward ring = function
     [] -> unchanged ring []
   | a::p ->
-      let b = { low = to_precision Lower ring.ring_bits a.low;
-                high = to_precision Upper ring.ring_bits a.high }
-      and r,th = rounded_outward ring p in
-      b::r,cuts.(3) [] [at_most b.low a.low; at_most a.high b.high; th]
+      let b,first = interval_rounded ring.ring_bits a and r,others = rounded_outward ring p in
+      b::r,cuts.(3) [] [first; others]
 
 let rec sum precision p q =
   match p,q with
@@ -56,41 +55,51 @@ let rec sum precision p q =
       let c,first = interval_sum precision a b and r,others = sum precision p q in
       c::r,sums.(2) [] [first; others]
 
-let rec scale precision a = function
+let rec scale budget precision a = function
     [] -> [],products.(0) [interval_term a] []
   | b::q ->
-      let c,first = interval_product precision a b and r,others = scale precision a q in
+      let c,first = product_within budget precision a b
+      and r,others = scale (later budget) precision a q in
       c::r,products.(1) [] [first; others]
 
-let rec product ring n p q =
+let rec product_by budget ring n p q =
   let c,shortened = cut ring n q in
   match p with
     a::(_::_ as rest) when n > 0 ->
-      let s,scaled = scale ring.ring_bits a c and u,others = product ring (n - 1) rest c in
+      let s,scaled = scale budget ring.ring_bits a c
+      and u,others = product_by (later budget) ring (n - 1) rest c in
       let r,added = sum ring.ring_bits s (only zero::u) in
       r,products.(3) [] [shortened; scaled; others; added]
   | _ ->
       let a,bounded = bound ring p in
-      let r,scaled = scale ring.ring_bits a c in r,products.(2) [] [bounded; shortened; scaled]
+      let r,scaled = scale budget ring.ring_bits a c in
+      r,products.(2) [] [bounded; shortened; scaled]
+
+let product ring n p q =
+  product_by (if ring.is_sparing then of_product ring.ring_bits ring.offset p q else Full)
+             ring n p q
 
 let rec divided ring p b =
   let c,first = interval_quotient ring.ring_bits (hd p) b in
   if tl p == [] then [c],quotients.(0) [offset_term ring] [first] else
   let r,others = divided ring (tl p) b in c::r,quotients.(1) [] [first; others]
 
-let rec quotient ring n p q =
+let rec quotient_by budget ring n p q =
   let precision = ring.ring_bits in
   match p,q with
     a::p,b::(_::_ as rest) when n > 0 ->
       let c,first = interval_quotient precision a b in
       let minus_c,negated = interval_product precision (minus_one ()) c in
-      let s,scaled = scale precision minus_c rest in
+      let s,scaled = scale (later budget) precision minus_c rest in
       let d,added = sum precision p s in
-      let r,others = quotient ring (n - 1) d q in
+      let r,others = quotient_by (later budget) ring (n - 1) d q in
       c::r,quotients.(3) [] [first; negated; scaled; added; others]
   | _ ->
       let p,shortened = cut ring n p and b,bounded = bound ring q in
       let r,th = divided ring p b in r,quotients.(2) [] [shortened; bounded; th]
+
+let quotient ring n p =
+  quotient_by (if ring.is_sparing then of_quotient ring.ring_bits ring.offset p else Full) ring n p
 
 (* Divides after taking off common zeros; `restore` puts one back. *)
 let rec cancelling divide restore p q =
@@ -124,7 +133,7 @@ let rec shift precision m = function
     [a] -> [a],shifts.(0) [interval_term m; interval_term a] []
   | p ->
       let s,inner = shift precision m (tl p) in
-      let u,scaled = scale precision m s in
+      let u,scaled = scale Full precision m s in
       let r,added = sum precision (hd p::s) u in r,shifts.(1) [] [inner; scaled; added]
 
 (* Divides the coefficients by k + 1, k + 2 and so on. *)

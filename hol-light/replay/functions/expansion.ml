@@ -18,9 +18,10 @@ type expansion = { expanded: term; coefficients: interval list; holds: thm }
 
 let forms = lemmas TAYLOR_VALUES
 
-let frame_of precision h =
+let frame_of is_sparing precision h =
   let a = interval_of h in
-  { ring = { ring_bits = precision; offset = a }; variable = h.term; inside = member a h }
+  { ring = { ring_bits = precision; offset = a; is_sparing = is_sparing }; variable = h.term;
+    inside = member a h }
 
 let expansion tm coefficients holds = { expanded = tm; coefficients = coefficients; holds = holds }
 
@@ -52,7 +53,7 @@ let added frame v w =
             (forms.(5) [v.expanded; w.expanded] [v.holds; w.holds; th])
 
 let negated frame v =
-  let r,th = scale frame.ring.ring_bits (minus_one ()) v.coefficients in
+  let r,th = scale Ulpine_budget.Full frame.ring.ring_bits (minus_one ()) v.coefficients in
   expansion (mk_negation v.expanded) r (forms.(6) [v.expanded] [v.holds; th])
 
 let subtracted =
@@ -73,7 +74,8 @@ let unsigned =
     else if is_nonpositive x then renamed tm (mirrored [x.term] [nonpositive x]) (negated frame v)
     else constant frame (magnitude x)
 
-let image precision f x = if head f = "sqrt" then root precision x else Ulpine_image.image precision f x
+let image precision f x =
+  if head f = "sqrt" then root precision x else Ulpine_image.image precision f x
 
 (* b with |- interval_image f a b *)
 let interval_image =
@@ -107,7 +109,7 @@ and applied frame n f v =
   let b,bounded = bound ring rest in
   let move,moved = interval_product ring.ring_bits ring.offset b in
   let steps = with_zero move in
-  let g,series = function_series ring.ring_bits n f (hd v.coefficients) steps in
+  let g,series = function_series ring.is_sparing ring.ring_bits n f (hd v.coefficients) steps in
   let r,composed = compose ring n g rest in
   expansion (mk_comb(f,v.expanded)) r
             (forms.(10) [v.expanded; f] [frame.inside; v.holds; bounded; moved;
@@ -125,22 +127,24 @@ and expand_expression frame n x pattern =
 
 (* r with |- function_series f centres steps r. The domain is tested with more bits, since it must
    hold a + d in its interior. *)
-and function_series precision n f centres steps =
-  let key = head f,precision,n,centres.low.key,centres.high.key,steps.low.key,steps.high.key in
+and function_series is_sparing precision n f centres steps =
+  let key = head f,is_sparing,precision,n,
+            centres.low.key,centres.high.key,steps.low.key,steps.high.key in
   memoised known_series key (fun () ->
     let (_,a) as any_centre = any_member `a:real` centres
     and (_,d) as any_step = any_member `d:real` steps in
-    let frame = frame_of precision d in
+    let frame = frame_of is_sparing precision d in
     let derivative,pattern = Ulpine_slope.derivative_at 8 f (add (2 * precision + 64) a d) in
     let g = expand_expression frame (n - 1) (argument frame (n - 1) a) pattern in
     let b,value = interval_image precision f centres
     and r,integrated = integral precision 0 g.coefficients in
-    let slopes = for_all any_centre (for_all any_step (Ulpine_slope.some_slope derivative g.holds)) in
+    let slopes =
+      for_all any_centre (for_all any_step (Ulpine_slope.some_slope derivative g.holds)) in
     let lemma = INST (zip [f; interval_term centres; steps.low.literal; steps.high.literal;
                            interval_term b; list_term g.coefficients; list_term r]
                           (fst(strip_forall(concl FUNCTION_SERIES))))
                      (SPEC_ALL FUNCTION_SERIES) in
     b::r,List.fold_left MP lemma
-                        [slopes; at_most steps.low zero; at_most zero steps.high; value; integrated])
+           [slopes; at_most steps.low zero; at_most zero steps.high; value; integrated])
 
 end;;

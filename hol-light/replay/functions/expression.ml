@@ -27,7 +27,8 @@ let whole_number =
 let is_point x = match ends x with Some a,Some b -> compare_numbers a b = 0 | _ -> false
 
 let rec enclose_expression image precision known pattern =
-  let operator,operands = strip_comb pattern and enclose = enclose_expression image precision known in
+  let operator,operands = strip_comb pattern
+  and enclose = enclose_expression image precision known in
   match head pattern with
     "" -> assoc pattern known
   | "real_of_num" -> whole_number pattern

@@ -53,8 +53,10 @@ let at_point =
       match trim precision (approximate bits f x) with
         exception Failure _ when bits < most -> attempt(2 * bits)
       | y when is_settled precision y -> y
-      | y -> let y = trim precision (itlist (clamp approximate bits x) (near_zero f @ everywhere f) y) in
-             if is_settled precision y || bits >= most then y else attempt(2 * bits) in
+      | y ->
+          let known_bounds = near_zero f @ everywhere f in
+          let y = trim precision (itlist (clamp approximate bits x) known_bounds y) in
+          if is_settled precision y || bits >= most then y else attempt(2 * bits) in
     let mirrored _ f x = transfer (AP_TERM f (SYM(pinned x))) (at_point precision f (opposite c)) in
     match odd f with
       [symmetry] when c.sign < 0 -> by_equation mirrored precision symmetry [variable_x,x]
@@ -100,7 +102,8 @@ let wave_end =
     let d,bound = finite(if side = Lower then y.lower else y.upper) in
     if compare_numbers d (number (Int(if side = Lower then -1 else 1)) 0) = 0 then None else
     let bits = precision + 16 + max 0 (Ulpine_power_series.top_of x)
-    and phase = number (Int((if head f = "sin" then 1 else 0) + (if side = Lower then 0 else 2))) 0 in
+    and crest = if head f = "sin" then 1 else 0 in
+    let phase = number (Int(if side = Lower then crest else crest + 2)) 0 in
     let offset c = plus (in_quarters (precision + 16) c) (opposite phase) in
     let sum = plus (offset low) (offset high) in
     let turns = integer_near(number sum.mantissa (sum.exponent - 3)) in
@@ -139,7 +142,8 @@ and between_poles precision x =
   let low = low_end x and high = fst(finite x.upper) and t = `t:real` in
   let inside = mk_conj(mk_le low.literal t,mk_le t high.literal) in
   let above,under = CONJ_PAIR(ASSUME inside) in
-  let cosine = image precision `cos` { term = t; lower = Some(low,above); upper = Some(high,under) } in
+  let cosine =
+    image precision `cos` { term = t; lower = Some(low,above); upper = Some(high,under) } in
   let lemma = MP (SPECL [low.literal; high.literal; variable_x; variable_y] TAN_RISES)
                  (GEN t (DISCH inside (strictly_above zero (magnitude cosine)))) in
   fun a b th ->

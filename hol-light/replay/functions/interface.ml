@@ -35,7 +35,8 @@ let law =
 
 let () =
   Ulpine_functions.installed := Some
-    { Ulpine_functions.image = (fun precision tm -> Ulpine_image.image precision (fst(strip_comb tm)));
+    { Ulpine_functions.image =
+        (fun precision tm -> Ulpine_image.image precision (fst(strip_comb tm)));
       chord = Ulpine_slope.chord;
       condition_number = Ulpine_slope.condition_number;
       model_value = Ulpine_model_function.model_value;

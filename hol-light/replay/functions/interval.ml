@@ -102,7 +102,8 @@ let interval_quotient =
                   else quotient_above precision x (if x.sign > 0 then b.low else b.high) in
     let c = { low = opposite(above(opposite a.low)); high = above a.high } in
     c,lemma (literals [a; b; c])
-            [below zero b.low; product_at_most c.low b.low a.low; product_at_most c.low b.high a.low;
+            [below zero b.low;
+             product_at_most c.low b.low a.low; product_at_most c.low b.high a.low;
              product_at_least c.high b.low a.high; product_at_least c.high b.high a.high] in
   let minus a = { low = opposite a.high; high = opposite a.low } in
   kept_operation(fun precision a b ->
@@ -110,5 +111,20 @@ let interval_quotient =
     else if b.high.sign >= 0 then failwith "a divisor may be zero" else
     let c,th = by_positive precision (minus a) (minus b) in
     c,mirrored [] (map (snd o exact_negation) [a.low; a.high; b.low; b.high] @ [th]))
+
+(* b with |- interval_subset a b *)
+let interval_rounded =
+  let table = new_table () and lemma = clause INTERVAL_SUBSET 1 in
+  fun precision a -> memoised table (precision,a.low.key,a.high.key) (fun () ->
+    let b = { low = to_precision Lower precision a.low;
+              high = to_precision Upper precision a.high } in
+    b,lemma (literals [a; b]) [at_most b.low a.low; at_most a.high b.high])
+
+(* A product whose operands are rounded first. *)
+let coarse_product =
+  let lemma = clause INTERVAL_SUBSET 2 in
+  fun precision a b ->
+    let a,first = interval_rounded precision a and b,second = interval_rounded precision b in
+    let c,th = interval_product precision a b in c,lemma [] [first; second; th]
 
 end;;

@@ -1,5 +1,6 @@
 foreach name : [
   'approximation.ml',
+  'budget.ml',
   'coefficients.ml',
   'expansion.ml',
   'expression.ml',

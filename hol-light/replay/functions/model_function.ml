@@ -43,7 +43,7 @@ let model_value =
     let c = centre_for precision f x in
     let offset = subtract precision x (point c) in
     let steps = with_zero(interval_of offset) in
-    match Ulpine_expansion.function_series precision rounds f (only c) steps with
+    match Ulpine_expansion.function_series false precision rounds f (only c) steps with
       exception Failure _ -> coefficient symbols range
     | coefficients,series ->
         horner symbols bits (value_difference a (exactly c)) range.term coefficients

@@ -22,6 +22,8 @@ let inverse_factorial =
                   (divide precision (enclose precision (n - 1)) (whole_number(of_natural n)))) in
   enclose
 
+let no_function _ = failwith "a series has no function"
+
 (* Encloses c n. Near precisions share their coefficients. *)
 let coefficient =
   let table = new_table () and evaluated = BETA_CONV THENC NUM_REDUCE_CONV in
@@ -34,7 +36,7 @@ let coefficient =
       transfer (SYM th)
         (if head value = "inverse_factorial"
          then inverse_factorial precision (dest_small_numeral(rand value))
-         else enclose_expression (fun _ -> failwith "a coefficient is rational") precision [] value))
+         else enclose_expression no_function precision [] value))
 
 (* An n with abs x < 2^n. *)
 let top_of x =
@@ -47,7 +49,6 @@ let top_of x =
 let sum_series =
   let start = clause SERIES_HORNER 1 and step = clause SERIES_HORNER 2
   and finish = clause SERIES_HORNER 3 and two = `&2` in
-  let no_function _ = failwith "a series has no function" in
   fun theorem precision x ->
     let known = [variable_x,x] in
     let series,pattern = instantiate no_function precision known theorem [] in

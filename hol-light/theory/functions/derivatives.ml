@@ -23,7 +23,8 @@ let EXPONENTIAL_DERIVATIVES = prove
    (!x. (sinh diffl cosh x) x) /\
    (!x. (cosh diffl sinh x) x)`,
   REWRITE_TAC[DIFF_EXP] THEN CLAUSES_TAC THEN UNFOLD_FUNCTION_TAC[expm1; exp2; sinh; cosh] THEN
-  REWRITE_TAC[real_div] THEN DERIVATIVE_TAC THEN REWRITE_TAC[exp2; sinh; cosh] THEN REAL_ARITH_TAC);;
+  REWRITE_TAC[real_div] THEN DERIVATIVE_TAC THEN REWRITE_TAC[exp2; sinh; cosh] THEN
+  REAL_ARITH_TAC);;
 
 let TANH_DERIVATIVE = prove
  (`!x. (tanh diffl &1 - tanh x * tanh x) x`,

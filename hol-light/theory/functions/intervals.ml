@@ -58,6 +58,15 @@ let INTERVAL_PRODUCT_SYM = prove
  (`!A B C. interval_product B A C ==> interval_product A B C`,
   REWRITE_TAC[interval_product] THEN MESON_TAC[REAL_MUL_SYM]);;
 
+let interval_subset = new_definition
+ `interval_subset A B <=> !x. in_interval x A ==> in_interval x B`;;
+
+let INTERVAL_SUBSET = prove
+ (`(!a b l u. l <= a ==> b <= u ==> interval_subset (a,b) (l,u)) /\
+   (!A B A' B' C. interval_subset A A' ==> interval_subset B B' ==> interval_product A' B' C
+                  ==> interval_product A B C)`,
+  SIMP_TAC[interval_subset; interval_product; in_interval] THEN REAL_ARITH_TAC);;
+
 let INTERVAL_QUOTIENT = prove
  (`!a b c d l u. &0 < c ==> l * c <= a ==> l * d <= a ==> b <= u * c ==> b <= u * d
                  ==> interval_quotient (a,b) (c,d) (l,u)`,

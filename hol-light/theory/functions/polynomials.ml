@@ -82,12 +82,12 @@ let POLYNOMIAL_CUT_RULES = prove
    (!A H P R. polynomial_cut H P R ==> polynomial_cut H (CONS A P) (CONS A R)) /\
    (!H A B C D P. polynomial_cut H P [B] ==> interval_product H B C ==> interval_sum A C D
                   ==> polynomial_cut H (CONS A P) [D]) /\
-   (!H a b l u P R. l <= a ==> b <= u ==> polynomial_cut H P R
-                    ==> polynomial_cut H (CONS (a,b) P) (CONS (l,u) R))`,
+   (!H A B P R. interval_subset A B ==> polynomial_cut H P R
+                ==> polynomial_cut H (CONS A P) (CONS B R))`,
   RELATIONS_TAC THEN REPEAT STRIP_TAC THEN ASM_REWRITE_TAC[] THEN
   UNCONS_TAC `v:real` `x:real` `w:real` THENL
    [CONS_TAC `x:real` `w:real`; ASM_MESON_TAC[];
-    CONS_TAC `x:real` `w:real` THEN ASM_MESON_TAC[in_interval; REAL_LE_TRANS]]);;
+    CONS_TAC `x:real` `w:real` THEN ASM_MESON_TAC[interval_subset]]);;
 
 let POLYNOMIAL_SUM_RULES = prove
  (`(!Q. polynomial_sum [] Q Q) /\ (!P. polynomial_sum P [] P) /\
