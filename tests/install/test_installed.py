@@ -61,12 +61,12 @@ class Programs(unittest.TestCase):
     def test_the_hol_light_library_is_there(self):
         library = Path(run("ulpine", "libdir", "hol-light").strip())
         self.assertEqual(library, prefix / "share/ulpine/hol-light")
-        lists = re.findall(r'\(load "(\w+)"\)\s*\[(.*?)]', (library / "ulpine.ml").read_text(),
+        lists = re.findall(r'load "([\w/]+)"\s*\[(.*?)]', (library / "ulpine.ml").read_text(),
                            re.DOTALL)
         loaded = {library / part / f"{name}.ml" for part, names in lists
                   for name in re.findall(r"\w+", names)}
         self.assertTrue(loaded)
-        self.assertEqual(loaded, set(library.glob("*/*.ml")))
+        self.assertEqual(loaded, set(library.glob("*/**/*.ml")))
 
     def test_the_units_start_the_installed_server(self):
         for units in "lib/systemd/system", "share/systemd/user":
