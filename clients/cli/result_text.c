@@ -7,7 +7,7 @@
 #include <stdbool.h>
 #include <string.h>
 
-enum { BAR_WIDTH = 20, MOST_BARS = 12 };
+enum { BAR_WIDTH = 20, MOST_BARS = 12, MOST_HAZARDS = 8 };
 
 static void write_place(Text *text, const json_t *object, const char *file)
 {
@@ -108,22 +108,24 @@ static void write_goal(Text *text, const json_t *goal, const char *file)
     write_attained(text, goal);
 }
 
-/* A program has goals of safety for nearly every operation, so those that are proved are counted.
- */
+/* A program has goals of safety for nearly every operation, so most are only counted. */
 static void write_goals(Text *text, const json_t *goals, const char *file)
 {
-    size_t proved[2] = {0}, all[2] = {0};
+    size_t proved[2] = {0}, all[2] = {0}, others = 0;
     for (size_t i = 0; i < json_array_size(goals); i++) {
         const json_t *goal = json_array_get(goals, i);
         const char *safety = rpc_member(goal, "safety");
-        bool is_counted = safety && !strcmp(rpc_member(goal, "status"), "proved");
+        bool is_proved = !strcmp(rpc_member(goal, "status"), "proved");
         if (safety) {
             all[!strcmp(safety, "domain")]++;
-            proved[!strcmp(safety, "domain")] += is_counted;
+            proved[!strcmp(safety, "domain")] += is_proved;
         }
-        if (!is_counted)
+        if (!safety || (!is_proved && ++others <= MOST_HAZARDS))
             write_goal(text, goal, file);
     }
+    if (others > MOST_HAZARDS)
+        text_format(text, "not proved: %zu more of safety, which --json lists\n",
+                    others - MOST_HAZARDS);
     static const char *const phrases[] = {"no overflow in", "no domain error in"};
     static const char *const nouns[] = {"rounding", "operation"};
     for (int i = 0; i < 2; i++)

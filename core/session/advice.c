@@ -106,7 +106,9 @@ void advise(GoalResult *goal, const Answer *answer, const Presentation *presenta
     if (answer->obstacle.kind != OBSTACLE_NONE && !goal->vacuous &&
         (is_open || status_holds(goal->status))) {
         goal->obstacle = obstacle_text(presentation, answer->obstacle);
-        diagnostics_add(diagnostics, DIAGNOSTIC_UNBOUNDED_TERM, goal->span, "%s", goal->obstacle);
+        if (!goal->safety)
+            diagnostics_add(diagnostics, DIAGNOSTIC_UNBOUNDED_TERM, goal->span, "%s",
+                            goal->obstacle);
     }
     if (answer->impasse.hint && (is_open || goal->status == STATUS_REFUTED) &&
         script->options.warn_dichotomy_failure)

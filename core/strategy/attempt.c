@@ -212,7 +212,7 @@ void attempt_end(Attempt *attempt)
     Strategy *strategy = attempt->strategy;
     Answer *answer = attempt->answer;
     if (attempt->has_range && !attempt->is_equality && strategy->options.explain &&
-        strategy_goes_on(strategy))
+        plan_is_written(strategy->request->plan, attempt->goal) && strategy_goes_on(strategy))
         explain(attempt);
     answer->proof = facts_absurdity(strategy->facts);
     answer->offer.is_absurd = answer->proof != NONE;

@@ -95,9 +95,9 @@ void strategy_fit(Strategy *strategy, const Request *request)
     long precision = MAX(options->precision + GUARD_BITS, LEAST_PRECISION);
     for (uint32_t i = 0; i < terms.count; i++)
         precision = MAX(precision, bits_wanted(context->store, terms.items[i]));
-    Breadth breadth = terms.count <= FULL_TERMS   ? BREADTH_FULL
-                      : terms.count <= LEAN_TERMS ? BREADTH_LEAN
-                                                  : BREADTH_ENDS;
+    Breadth breadth = terms.count <= FULL_TERMS                               ? BREADTH_FULL
+                      : terms.count <= LEAN_TERMS || request->plan->unwritten ? BREADTH_LEAN
+                                                                              : BREADTH_ENDS;
     if (!strategy->facts || breadth != strategy->breadth || breadth == BREADTH_ENDS ||
         precision > pool_precision(&context->pool) ||
         (request->is_new && is_cluttered(strategy, &terms))) {

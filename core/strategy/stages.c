@@ -225,6 +225,25 @@ static void answer_questions(Group *group)
     map_clear(&tightened);
 }
 
+/* A program has a goal of safety for nearly every operation, and most that fail do so because an
+ * earlier one does. So those that the facts leave open go one at a time, until a few have failed.
+ */
+static void prove_unwritten_goals(Group *group, uint32_t first, uint32_t past)
+{
+    Attempt *attempts = group->attempts.items;
+    group->attempts.count = 1;
+    for (uint32_t i = first; i < past && group->failures < UNWRITTEN_FAILURES; i++) {
+        if (!is_open(&attempts[i]))
+            continue;
+        group->attempts.items = &attempts[i];
+        find_exact_operations(group);
+        prove_stated_goals(group);
+        group->failures += is_open(&attempts[i]) || attempts[i].answer->counterexample.found;
+    }
+    group->attempts.items = attempts;
+    group->attempts.count = past;
+}
+
 void stages_run(Group *group)
 {
     Strategy *strategy = group->strategy;
@@ -243,8 +262,13 @@ void stages_run(Group *group)
     }
     if (is_new)
         bound_disjunctions(strategy, false);
+    uint32_t count = group->attempts.count;
+    while (group->attempts.count &&
+           !plan_is_written(strategy->request->plan, array_last(&group->attempts).goal))
+        group->attempts.count--;
     find_exact_operations(group);
     prove_stated_goals(group);
     answer_questions(group);
+    prove_unwritten_goals(group, group->attempts.count, count);
     context->on_gain = NULL;
 }

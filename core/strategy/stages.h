@@ -10,6 +10,7 @@ typedef struct {
     Literals hypotheses; /* all that the frame assumes, postulates apart */
     bool is_conditional; /* it assumes the postulates */
     uint32_t depth;      /* of that frame */
+    uint32_t failures;   /* of unwritten goals, in all scopes so far */
     const Attempt *current;
 } Group;
 

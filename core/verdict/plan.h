@@ -49,6 +49,11 @@ void plan_build(Plan *plan, Store *store, const Script *script, bool with_own,
                 const ClauseId *extra, size_t extra_count);
 void plan_clear(Plan *plan);
 
+static inline bool plan_is_written(const Plan *plan, uint32_t goal)
+{
+    return goal < plan->goals.count - plan->unwritten;
+}
+
 static inline Hypothesis plan_hypothesis(const Plan *plan, uint32_t scope, uint32_t i)
 {
     return plan->hypotheses.items[plan->scopes.items[scope].first + i];

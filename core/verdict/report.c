@@ -109,7 +109,7 @@ GoalResult verdict_report_goal(const Verdict *verdict, uint32_t goal, Status ope
     const Store *store = verdict->store;
     const Ruling *ruling = &verdict->rulings[goal];
     Goal own = verdict->plan->goals.items[goal];
-    GoalResult result = goal < verdict->plan->goals.count - verdict->plan->unwritten
+    GoalResult result = plan_is_written(verdict->plan, goal)
                             ? describe(verdict, own)
                             : (GoalResult){.kind = GOAL_FORMULA,
                                            .span = verdict->script->clauses.items[own.clause].span};

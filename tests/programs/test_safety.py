@@ -118,6 +118,16 @@ class Reports(unittest.TestCase):
         self.assertIn("proved: no overflow in 1 other rounding\n"
                       "proved: no domain error in 1 operation\n", output)
 
+    def test_a_long_program_that_overflows_is_refuted_in_time(self):
+        steps = "".join(f"y{i + 1} rnd= y{i} * x + a{i};\n" for i in range(1500))
+        ranges = "".join(f" /\\ a{i} in [1,2]" for i in range(1500))
+        script = f"@rnd = float<ieee_32,ne>;\n{steps}{{ x in [1,2] /\\ y0 in [1,2]{ranges}" \
+                 " -> y1500 in ? }"
+        status, output, _ = ulpine("prove", "--safety", "--timeout", "100", text=script)
+        self.assertEqual(status, 1)
+        self.assertRegex(output, r"^proved: y1500(.*\n)+refuted: (.*\n)+not proved: 27\d\d more")
+        self.assertNotIn("timeout", output)
+
     def test_ulpine_gappa_has_the_goals_and_never_the_warning(self):
         self.assertEqual(gappa(SQUARE % "1e30,1e38"), gappa(SQUARE % "1,3"))
         self.assertEqual(gappa(SQUARE % "1,3", "--safety"), gappa(SQUARE % "1,3"))
