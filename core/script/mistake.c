@@ -152,30 +152,27 @@ static const char *function_advice(const Parser *parser, Token name)
     return NULL;
 }
 
-/* One slip turns too many short names into each other. */
-static bool is_near(const Parser *parser, Token name, const char *known)
-{
-    return spells_in_any_case(parser, name, known) ||
-           (strlen(known) > 2 &&
-            spelling_distance(parser->text + name.start, name.end - name.start, known) <= 1);
-}
-
+/* One that differs only in case; else the first that is one slip away. */
 static const char *nearest_function(const Parser *parser, Token name)
 {
     static const char *const builtin[] = {"sqrt",    "fma",     "not",     "float",
                                           "fixed",   "int",     "add_rel", "sub_rel",
                                           "mul_rel", "fma_rel", "pow",     "ulps"};
     const IdList *named = &parser->script->operator_symbols;
-    for (size_t i = 0; i < named->count; i++)
-        if (is_near(parser, name, parser->script->symbols.items[named->items[i]].name))
-            return parser->script->symbols.items[named->items[i]].name;
-    for (size_t i = 0; i < COUNT_OF(builtin) + TERM_KIND_COUNT; i++) {
-        const char *known =
-            i < COUNT_OF(builtin) ? builtin[i] : operators[i - COUNT_OF(builtin)].word;
-        if (known && is_near(parser, name, known))
+    const char *nearest = NULL;
+    for (size_t i = 0, words = named->count + COUNT_OF(builtin); i < words + TERM_KIND_COUNT; i++) {
+        const char *known = i < named->count ? parser->script->symbols.items[named->items[i]].name
+                            : i < words      ? builtin[i - named->count]
+                                             : operators[i - words].word;
+        if (!known)
+            continue;
+        if (spells_in_any_case(parser, name, known))
             return known;
+        if (!nearest && (i < words || strlen(known) > 2) &&
+            spelling_distance(parser->text + name.start, name.end - name.start, known) <= 1)
+            nearest = known;
     }
-    return NULL;
+    return nearest;
 }
 
 bool parser_unknown_function(Parser *parser, Token name)

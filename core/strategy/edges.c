@@ -1,17 +1,22 @@
 #include "strategy/edges.h"
 
+/* At its neighbours too, since the facts may not think a step of one ulp worth taking. */
 void edges_add_spot(Cutter *cutter, Facts *facts, Coordinate spot)
 {
-    mpfr_prec_t bits = pool_precision(&facts_context(facts)->pool);
-    LOCAL_INTERVAL(ends, bits);
-    long gap = ilogb(spot.value) + 2 - bits;
-    TermId points[2];
-    for (int side = 0; side < 2; side++) {
-        mpfr_set_si_2exp(ends->lower, side ? 1 : -1, gap, MPFR_RNDN);
-        mpfr_add_d(ends->lower, ends->lower, spot.value, MPFR_RNDN);
-        points[side] = term_dyadic(facts_store(facts), ends->lower);
+    const Claim *grid = facts_claim(facts, (Topic){CLAIM_FLT, spot.term, NONE});
+    if (!grid || grid->size >= pool_precision(&facts_context(facts)->pool))
+        return;
+    TermId points[4];
+    for (int finer = 0; finer < 2; finer++) {
+        LOCAL_INTERVAL(neighbours, grid->size + finer);
+        mpfr_set_d(neighbours->lower, spot.value, MPFR_RNDD);
+        mpfr_set_d(neighbours->upper, spot.value, MPFR_RNDU);
+        mpfr_nextbelow(neighbours->lower);
+        mpfr_nextabove(neighbours->upper);
+        points[finer] = term_dyadic(facts_store(facts), neighbours->lower);
+        points[3 - finer] = term_dyadic(facts_store(facts), neighbours->upper);
     }
-    cutter_add_points(cutter, spot.term, points, 2);
+    cutter_add_points(cutter, spot.term, points, 4);
 }
 
 static bool is_exact(Facts *facts, TermId rounded)

@@ -109,11 +109,6 @@ static bool expand_cell(TaylorSearch *search, TaylorCell *cell)
         cell->form = spare_bits(search, piece, form, cell->range);
         cell->degree = search->degree = piece.degree;
         cell->extent = form_extent(cell->form, cell->range);
-        Interval spot = {{*centres[1]}, {*centres[1]}};
-        if (search->order.topic.reference != NONE && mpfr_equal_p(piece.point, centres[1]) &&
-            !expand(search, (TaylorPiece){TAYLOR_EXPAND, piece.point, 0, piece.precision}, &spot)
-                 .series.count)
-            search->zero = piece.point;
         return true;
     }
     return false;

@@ -176,6 +176,8 @@ bool taylor_nodes_build(TaylorNodes *nodes, Facts *facts, Topic topic)
         if (!facts_claim(facts, (Topic){CLAIM_EQL, topic.subject, topic.subject}))
             return false;
     }
+    if (facts_absurdity(facts) != NONE)
+        return false;
     Survey survey = survey_of(facts, roots, count);
     *nodes = (TaylorNodes){.input = find_input(&survey, roots, count)};
     if (nodes->input != NONE)

@@ -1,5 +1,6 @@
 /* Running a search, and asserting what its pieces give. */
 #include "taylor/exponent.h"
+#include "taylor/points.h"
 #include "taylor/search.h"
 
 #include <float.h>
@@ -164,19 +165,25 @@ static bool is_expanded(Facts *facts, Topic topic, TermId input)
     return false;
 }
 
+/* The simplest point of the range, if a REL has no value there; else 0. */
+static double find_zero(TaylorSearch *search, const Interval *range)
+{
+    mpfr_srcptr point = point_simplest(&search->state.arena, range);
+    TaylorPiece piece = {TAYLOR_EXPAND, point, 0, interval_precision(range)};
+    Interval spot = {{*point}, {*point}};
+    return search->order.topic.reference != NONE &&
+                   !taylor_expand(&search->state, &piece, (TaylorForm){0}, &spot).series.count
+               ? mpfr_get_d(point, MPFR_RNDN)
+               : 0;
+}
+
 static TaylorOutcome expand(Facts *facts, TaylorOrder order)
 {
     Context *context = facts_context(facts);
-    TaylorOutcome outcome = {.peak.term = NONE, .zero.term = NONE};
+    TaylorOutcome outcome = {.peak.term = NONE};
     TaylorNodes nodes;
     if (!taylor_nodes_build(&nodes, facts, order.topic))
         return outcome;
-    if (facts_absurdity(facts) != NONE || (extent_farthest(order.limits) == -INFINITY &&
-                                           is_expanded(facts, order.topic, nodes.input))) {
-        outcome.is_settled = true;
-        taylor_nodes_clear(&nodes);
-        return outcome;
-    }
     Taylor outline = {nodes.nodes.count, 0, nodes.nodes.items, NULL, nodes.reference};
     TaylorSearch search = {
         .context = context,
@@ -187,13 +194,14 @@ static TaylorOutcome expand(Facts *facts, TaylorOrder order)
         .work = (int64_t)context->budget->taylor_work};
     Interval *range = interval_new(&search.state.arena, pool_precision(&context->pool));
     interval_set(range, facts_range(facts, nodes.input));
-    bool is_whole =
-        facts_role(facts, nodes.input).is_stated || facts_role(facts, nodes.input).height <= 1;
-    outcome.is_settled = search_range(&search, facts, range) && is_whole;
+    Role role = facts_role(facts, nodes.input);
+    outcome.zero = (Coordinate){nodes.input, find_zero(&search, range)};
+    outcome.is_settled = ((extent_farthest(order.limits) == -INFINITY &&
+                           is_expanded(facts, order.topic, nodes.input)) ||
+                          search_range(&search, facts, range)) &&
+                         (role.is_stated || role.height <= 1);
     if (isfinite(extent_farthest(search.floor)))
         outcome.peak = (Coordinate){nodes.input, search.peak};
-    if (search.zero)
-        outcome.zero = (Coordinate){nodes.input, mpfr_get_d(search.zero, MPFR_RNDN)};
     context->visits += (uint64_t)((int64_t)context->budget->taylor_work - search.work);
     array_clear(&search.cells);
     array_clear(&search.worst[0]);

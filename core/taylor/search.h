@@ -22,9 +22,8 @@ typedef struct {
     TaylorState state;
     ARRAY(TaylorCell) cells;
     Heap worst[2];
-    Extent floor; /* reached at points */
-    double peak;  /* the point that reaches farthest */
-    mpfr_srcptr zero;
+    Extent floor;      /* reached at points */
+    double peak;       /* the point that reaches farthest */
     long double slack; /* how much wider than the function a polynomial may be */
     long double noise; /* the width of a value that is computed with one bit */
     long double blur;  /* what the constants allow at any number of bits */

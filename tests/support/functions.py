@@ -86,6 +86,10 @@ BOUNDS = {
     "the same, relative": (
         DOUBLE + "f rnd= x - 1; y rnd= f - f * f * (0.5 - f * (1 / 3 - f * 0.25));"
                  "{ x in [0.99999,1.00001] -> y -/ log(x) in ? }", 1.2e-16, "y"),
+    "two goals at that zero": (
+        DOUBLE + "f rnd= x - 1; s rnd= f / (2 + f); y rnd= f - s * (f - s * s * (2 / 3));"
+                 "{ x in [0.9999,1.0001] -> y -/ log(x) in ? /\\ ulps(rnd, y, log(x)) in ? }",
+        1.2e-16, "y"),
     "a compensated sum": (
         SINGLE + "z rnd= x * x; h rnd= z / 2; w rnd= 1 - h;"
                  "y rnd= w + ((1 - w - h) + z * z * (1 / 24 - z / 720));"

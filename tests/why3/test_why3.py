@@ -14,8 +14,8 @@ from special_values import module
 from why3_examples import PATHS, read_answers
 
 GOALS = Path(__file__).resolve().with_name("goals.mlw")
-# Of Why3's examples: one is false, and the others are about functions that scripts do not have.
-BEYOND = {"wrong", "my_cosine'vc", "Cos_2_pi", "Sin_2_pi", "Tan_pi_4", "Tan_pi_3", "Atan_1"}
+# Of Why3's examples: one is false, and the others need an exact value at a multiple of pi.
+BEYOND = {"wrong", "Cos_2_pi", "Sin_2_pi", "Tan_pi_4", "Tan_pi_3", "Atan_1"}
 MEMORY = ["-m", "0"] if SANITIZED else []
 
 

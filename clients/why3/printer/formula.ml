@@ -11,22 +11,23 @@ and shape =
   | Variable of int * string
   | Negate of term
   | Abs of term
-  | Sqrt of term
+  | Call of string * term
+  | Pi
   | Round of grid * string * term
   | Binary of char * term * term
 
 let map_shape (f : term -> term) : shape -> shape = function
-  | (Constant _ | Variable _) as leaf -> leaf
+  | (Constant _ | Variable _ | Pi) as leaf -> leaf
   | Negate a -> Negate (f a)
   | Abs a -> Abs (f a)
-  | Sqrt a -> Sqrt (f a)
+  | Call (name, a) -> Call (name, f a)
   | Round (grid, direction, a) -> Round (grid, direction, f a)
   | Binary (operator, a, b) -> Binary (operator, f a, f b)
 
 let operands (term : term) : term list =
   match term.shape with
-  | Constant _ | Variable _ -> []
-  | Negate a | Abs a | Sqrt a | Round (_, _, a) -> [ a ]
+  | Constant _ | Variable _ | Pi -> []
+  | Negate a | Abs a | Call (_, a) | Round (_, _, a) -> [ a ]
   | Binary (_, a, b) -> [ a; b ]
 
 (* A term without its depth, to compare and to hash. *)

@@ -12,7 +12,8 @@ and shape =
   | Variable of int * string  (** an identity, and a name to start from *)
   | Negate of term
   | Abs of term
-  | Sqrt of term
+  | Call of string * term  (** sqrt, or an elementary function *)
+  | Pi
   | Round of grid * string * term  (** with a direction *)
   | Binary of char * term * term
 

@@ -87,7 +87,7 @@ let divide (direction : string) (a : t) (b : t) : t =
   { quotient with doubt = any [ quotient.doubt; negate b.finite ] }
 
 let sqrt (direction : string) (a : t) : t =
-  operate direction [ a ] ~domain:(at_most zero a.value) (make (Sqrt a.value))
+  operate direction [ a ] ~domain:(at_most zero a.value) (make (Call ("sqrt", a.value)))
 
 let to_integral (direction : string) (a : t) : t =
   { a with value = make (Round (Fixed 0, direction, a.value)) }

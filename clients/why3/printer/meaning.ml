@@ -102,7 +102,12 @@ let rec real (meaning : t) (node : Node.t) : real cases =
   | Known Negate, [ a ] -> unary a (fun a -> make (Negate a))
   | Known Inverse, [ a ] -> unary a (binary '/' (integer 1))
   | Known Abs, [ a ] -> unary a (fun a -> make (Abs a))
-  | Known Sqrt, [ a ] -> unary a (fun a -> make (Sqrt a))
+  | Known Sqrt, [ a ] -> unary a (fun a -> make (Call ("sqrt", a)))
+  | Other symbol, [] when Symbol.elementary symbol = Some "pi" -> plain (make Pi)
+  | Other symbol, [ a ] -> (
+      match Symbol.elementary symbol with
+      | Some name -> unary a (fun a -> make (Call (name, a)))
+      | None -> raise Opaque)
   | Known (To_integer toward), [ a ] -> unary a (fun a -> make (Round (Fixed 0, toward, a)))
   | Known Truncate_at, [ a; k ] ->
       unary a (fun a -> make (Round (Fixed (small_integer k), "dn", a)))

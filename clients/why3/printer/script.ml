@@ -27,7 +27,8 @@ let define (out : Format.formatter) (terms : term list) : term -> string =
       | Variable (_, stem) -> name stem serial
       | Negate a -> defined ("-" ^ spell a)
       | Abs a -> defined ("|" ^ spell a ^ "|")
-      | Sqrt a -> defined ("sqrt(" ^ spell a ^ ")")
+      | Pi -> "pi()"
+      | Call (name, a) -> defined (name ^ "(" ^ spell a ^ ")")
       | Round (grid, direction, a) -> defined (rounding grid direction ^ "(" ^ spell a ^ ")")
       | Binary (operator, a, b) -> defined (Printf.sprintf "%s %c %s" (spell a) operator (spell b)))
   in

@@ -103,6 +103,12 @@ let find (symbol : Term.lsymbol) : t option =
   Option.bind (origin symbol.ls_name) (fun (theory, name) ->
       Option.bind (List.assoc_opt theory theories) (List.assoc_opt name))
 
+let elementary (symbol : Term.lsymbol) : string option =
+  match origin symbol.ls_name with
+  | Some ("real.ExpLog", (("exp" | "log") as name))
+  | Some ("real.Trigonometry", (("sin" | "cos" | "atan" | "pi") as name)) -> Some name
+  | _ -> None
+
 let format_of (ty : Ty.ty) : Formula.format option =
   match ty.ty_node with
   | Tyvar _ -> None

@@ -30,6 +30,9 @@ type t =
 
 val find : Why3.Term.lsymbol -> t option
 
+val elementary : Why3.Term.lsymbol -> string option
+(** Its name in a script. [find] passes over these, so that their axioms still get instances. *)
+
 val format_of : Why3.Ty.ty -> Formula.format option
 (** For the types of ieee_float. *)
 
