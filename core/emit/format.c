@@ -1,6 +1,7 @@
 #include "emit/format.h"
 
 #include "emit/numbering.h"
+#include "emit/simplify.h"
 
 enum { FORMAT_1_RULE_COUNT = 66 };
 _Static_assert(RULE_SWEEP_RANGE + 1 == FORMAT_1_RULE_COUNT, "a new rule goes at the table's end");
@@ -27,11 +28,19 @@ static bool has_word(const Theorem *theorem)
     return found;
 }
 
+static bool fits_format_1(const Step *step)
+{
+    for (uint32_t i = 0; step_is_sweep(step) && i < step->sweep->node_count; i++)
+        if (step->sweep->nodes[i].kind == SWEEP_CLOSE_ROUND)
+            return false;
+    return (int)step->rule < FORMAT_1_RULE_COUNT;
+}
+
 unsigned format_of(const Theorem *theorem)
 {
     const Proof *proof = theorem->proof;
     for (StepId id = 0; id < proof->steps.count; id++)
-        if ((int)proof->steps.items[id].rule >= FORMAT_1_RULE_COUNT)
+        if (!fits_format_1(&proof->steps.items[id]))
             return 2;
     return has_word(theorem) || has_spelling(theorem->store, &theorem->statement, 1) ||
                    has_spelling(theorem->store, theorem->assumptions.items,

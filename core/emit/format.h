@@ -3,5 +3,6 @@
 
 #include "emit/certificate.h"
 
-/* The oldest format that has all the rules of the proof, and the spellings of the statement. */
+/* The oldest format that has all the proof's rules, nodes and terms, and the statement's spellings.
+ */
 unsigned format_of(const Theorem *theorem);
