@@ -54,7 +54,8 @@ Proof.
 Qed.
 
 Definition exp_of q X :=
-  let k := if is_below (-1) (guess X) then 0%Z else nearest_integer (mul (down 40 (guess X)) inverse_of_ln2) in
+  let x := guess X in
+  let k := if is_below (-1) x then 0%Z else nearest_integer (mul (down 40 x) inverse_of_ln2) in
   exp_scaled q k (reduced q X k ln2_at).
 
 Lemma inside_exp_of q X x : inside X x -> inside (exp_of q X) (exp x).
@@ -112,10 +113,12 @@ Definition log10_of q x :=
 Lemma inside_log10_of q x : 0 < real x -> inside (log10_of q x) (log10 (real x)).
 Proof.
   intros X%(inside_ln_of q). assert (ln 10 <> 0) by (apply Rgt_not_eq, ln_positive; lra). unfold log10_of.
-  assert (Y : inside (quotient_at q (ln_of q x) (ln10_at q)) (log10 (real x))) by (unfold log10; auto with inside).
+  assert (Y : inside (quotient_at q (ln_of q x) (ln10_at q)) (log10 (real x)))
+    by (unfold log10; auto with inside).
   destruct nearest_integer as [|k|k]; try easy. destruct subset; [|easy].
   destruct (equals_spec x (Dyadic (10 ^ Zpos k) 0)) as [->|]; [|easy]. encloses (IZR (Zpos k)).
-  unfold log10, real. cbn [mantissa exponent]. change (pow2 0) with 1. change (10 ^ Zpos k)%Z with (Z.pow_pos 10 k).
+  unfold log10, real. cbn [mantissa exponent]. change (pow2 0) with 1.
+  change (10 ^ Zpos k)%Z with (Z.pow_pos 10 k).
   rewrite Rmult_1_r, Zpower_pos_powerRZ, powerRZ_Rpower, ln_Rpower by lra. now field.
 Qed.
 
@@ -173,7 +176,8 @@ Lemma inside_wave_of q turns x : inside (wave_of q turns x) (sin (real x + IZR t
 Proof.
   unfold wave_of. set (k := if is_below 0 x then _ else _).
   pose proof (inside_reduced q _ k _ _ _ (inside_itself x) inside_half_pi_at).
-  replace (real x + _) with (real x - IZR k * (PI / 2) + IZR (k + turns) * (PI / 2)) by (rewrite plus_IZR; ring).
+  replace (real x + _) with (real x - IZR k * (PI / 2) + IZR (k + turns) * (PI / 2))
+    by (rewrite plus_IZR; ring).
   rewrite sin_quarters. destruct ((k + turns) mod 4)%Z as [|[|[]|]|]; auto with inside.
 Qed.
 
@@ -221,7 +225,7 @@ Definition approximate_unsigned q f x :=
   match f with
   | Exp => exp_of q X
   | Exp2 => exp2_of q x
-  | Expm1 => expm1_of q X
+  | Expm1 => meet (expm1_of q X) (at_least x)
   | Log => ln_of q x
   | Log2 => log2_of q x
   | Log10 => log10_of q x
@@ -255,11 +259,14 @@ Proof.
   intros D S. pose proof (inside_itself x) as X. pose proof (exp_pos (real x)) as P.
   pose proof (inside_sin_of q x). pose proof (inside_cos_of q x). pose proof (inside_half_pi_at q).
   destruct f; cbn [approximate_unsigned elementary_value domain] in *; try specialize (S eq_refl);
-    auto using inside_exp_of, inside_exp2_of, inside_expm1_of, inside_ln_of, inside_log2_of, inside_log10_of,
-    inside_atan_of, inside_pi_at, inside_root_at.
+    auto using inside_exp_of, inside_exp2_of, inside_expm1_of, inside_ln_of, inside_log2_of,
+      inside_log10_of, inside_atan_of, inside_pi_at, inside_root_at.
+  - apply inside_meet; [now apply inside_expm1_of|]. apply inside_at_least.
+    pose proof (exp_ineq1_le (real x)). unfold expm1. lra.
   - apply inside_meet; [|now apply inside_at_most, log1p_below]. unfold log1p.
     rewrite <- real_one, <- real_add in *. now apply inside_ln_of.
-  - assert (inside (quotient_at q (wave_of q 0 x) (wave_of q 1 x)) (tan (real x))) by now apply inside_quotient_at.
+  - assert (inside (quotient_at q (wave_of q 0 x) (wave_of q 1 x)) (tan (real x)))
+      by now apply inside_quotient_at.
     destruct (leb_spec x one) as [L|]; [|easy]. rewrite real_one in L.
     now apply inside_meet, inside_at_least, tan_above.
   - now apply inside_asin_of.
@@ -279,7 +286,8 @@ Proof.
   - apply inside_meet;
       [|apply inside_meet; apply inside_at_most; [now apply tanh_below|rewrite real_one; apply tanh_bound]].
     apply (inside_twice_to 1), (inside_expm1_of q) in X. set (e := expm1 _) in X.
-    assert (E : e = exp (real x) * exp (real x) - 1) by (unfold e, expm1; rewrite <- exp_plus; do 2 f_equal; cbn; lra).
+    assert (E : e = exp (real x) * exp (real x) - 1)
+      by (unfold e, expm1; rewrite <- exp_plus; do 2 f_equal; cbn; lra).
     clearbody e. assert (e + 2 <> 0) by nra. encloses (e / (e + 2)).
     unfold tanh, sinh, cosh. rewrite exp_Ropp, E. field. nra.
   - destruct (leb_spec x zero) as [L|L]; rewrite real_zero in L; [|now apply inside_cbrt_of].
@@ -292,7 +300,8 @@ Definition approximate q f x :=
   | _, _ => approximate_unsigned q f x
   end.
 
-Theorem inside_approximate q f x : domain f (real x) -> inside (approximate q f x) (elementary_value f (real x)).
+Theorem inside_approximate q f x :
+  domain f (real x) -> inside (approximate q f x) (elementary_value f (real x)).
 Proof.
   intros D. unfold approximate. destruct (is_odd f) eqn:O; [destruct (sign_spec x)|];
     try (apply inside_approximate_unsigned; [easy|lra || congruence]).

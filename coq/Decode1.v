@@ -119,10 +119,12 @@ Definition one_claim : reader claim :=
   | _ => yield ABSURD
   end.
 
+(** Only format 2 has close rounds. *)
 Definition node_number i : reader sweep_node :=
   k <- natural;; c <- index;; v <- index;; a <- earlier i;; b <- earlier i;; n <- natural;;
-  yield (SweepNode (nth (Z.to_nat k) [InputNode; OperationNode; RoundNode; OffsetNode; ScaleNode] CloseRoundNode)
-                   c v a b match n with Zpos n => Some n | _ => None end).
+  let kinds := [InputNode; OperationNode; RoundNode; OffsetNode; ScaleNode] in
+  yield (SweepNode (nth (Z.to_nat k) kinds CloseRoundNode) c v a b
+                   match n with Zpos n => Some n | _ => None end).
 
 Fixpoint box_tree fuel : reader boxes :=
   k <- natural;;

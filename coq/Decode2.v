@@ -80,7 +80,8 @@ Fixpoint piece_tree fuel : reader pieces :=
   match fuel, k with
   | S fuel, 0 => m <- number;; low <- piece_tree fuel;; high <- piece_tree fuel;; yield (Halves m low high)
   | S fuel, 1 =>
-    c <- number;; n <- natural;; p <- natural;; rest <- piece_tree fuel;; yield (Expand c (Z.to_nat n) p rest)
+    c <- number;; n <- natural;; p <- natural;; rest <- piece_tree fuel;;
+    yield (Expand c (Z.to_nat n) p rest)
   | _, _ => yield Bounded
   end.
 

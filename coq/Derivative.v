@@ -62,7 +62,8 @@ Lemma greatest_value f f' a b x : (forall c, derives f c (f' c)) -> a <= x <= b 
   exists c, f x <= f c /\ (c = a \/ c = b \/ a <= c <= b /\ f' c = 0).
 Proof.
   intros D X. pose (d c := exist _ _ (D c) : derivable_pt f c).
-  destruct (continuity_ab_maj f a b) as (c & C & [A| <-] & [B| ->]); eauto 6 using derivable_continuous_pt; [lra|].
+  destruct (continuity_ab_maj f a b) as (c & C & [A| <-] & [B| ->]);
+    eauto 6 using derivable_continuous_pt; [lra|].
   exists c. split; [auto|right; right]. split; [lra|]. apply (deriv_maximum f a b c (d c) A B).
   intros. apply C. lra.
 Qed.
@@ -279,9 +280,10 @@ Definition is_increasing f := match f with Sin | Cos | Tan | Acos | Cosh => fals
 Lemma increasing_value f a b : is_increasing f = true -> domain f a -> domain f b -> a <= b ->
   elementary_value f a <= elementary_value f b.
 Proof.
-  intros F A B [L| ->]; [|lra]. pose proof (ln_positive 2 ltac:(lra)). pose proof (ln_positive 10 ltac:(lra)).
-  destruct f; try easy; cbn in *; auto using Rlt_le, Rle_refl, exp_increasing, ln_increasing, atan_increasing,
-    sinh_lt, sqrt_le_1_alt.
+  intros F A B [L| ->]; [|lra]. pose proof (ln_positive 2 ltac:(lra)).
+  pose proof (ln_positive 10 ltac:(lra)).
+  destruct f; try easy; cbn in *;
+    auto using Rlt_le, Rle_refl, exp_increasing, ln_increasing, atan_increasing, sinh_lt, sqrt_le_1_alt.
   - apply Rlt_le, exp_increasing. nra.
   - unfold expm1. apply exp_increasing in L. lra.
   - apply Rmult_le_compat_r; auto using Rlt_le, Rinv_0_lt_compat, ln_increasing.

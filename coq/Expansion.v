@@ -175,12 +175,15 @@ Proof.
   - destruct W as (b & t & Y & W & E). apply (member_next _ _ _ _ _ _ Y (member_added _ _ _ _ _ W IH)). lra.
 Qed.
 
-Lemma member_long_division B Q D b w : inside B b -> member h Q w -> inside D (b + h * w) -> b + h * w <> 0 ->
+Lemma member_long_division B Q D b w :
+  inside B b -> member h Q w -> inside D (b + h * w) -> b + h * w <> 0 ->
   forall n P v, n = O \/ b <> 0 -> member h P v -> member h (long_division P B Q D n) (v / (b + h * w)).
 Proof.
-  intros Y W R Z. induction n as [|n IH]; intros P v N V; [now apply inside_quotient_at, R; [|apply inside_total_range]|].
+  intros Y W R Z.
+  induction n as [|n IH]; intros P v N V; [now apply inside_quotient_at, R; [|apply inside_total_range]|].
   destruct N as [|N]; [easy|]. cbn [long_division]. destruct P as [A|A P].
-  - cbn [member] in V. apply (member_next _ _ _ (v / b) (- (v / b) * w / (b + h * w))); [auto with inside| |now field].
+  - cbn [member] in V.
+    apply (member_next _ _ _ (v / b) (- (v / b) * w / (b + h * w))); [auto with inside| |now field].
     apply IH, member_scaled_by; auto with inside.
   - destruct V as (a & v' & X & V & ->).
     apply (member_next _ _ _ (a / b) ((v' + - (a / b) * w) / (b + h * w))); [auto with inside| |now field].

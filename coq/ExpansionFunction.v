@@ -22,7 +22,8 @@ Let is_choice G k (g : R -> R) :=
   exists mean : R -> R, (forall t, derives (fun t => t ^ S k * mean t) t (t ^ k * g t)) /\
                         member d (integrated G (Pos.of_succ_nat k)) (mean d).
 
-Lemma derives_monomial a k t : derives (fun t => t ^ S k * (a / IZR (Zpos (Pos.of_succ_nat k)))) t (t ^ k * a).
+Lemma derives_monomial a k t :
+  derives (fun t => t ^ S k * (a / IZR (Zpos (Pos.of_succ_nat k)))) t (t ^ k * a).
 Proof.
   eapply derives_equal;
     [apply (derivable_pt_lim_mult _ _ _ _ _ (derivable_pt_lim_pow t (S k)) (derivable_pt_lim_const _ _))|].
@@ -35,12 +36,14 @@ Proof.
   apply inside_quotient_at; auto using positive_nonzero with inside.
 Qed.
 
-Lemma choice_next A G a g k : inside A a -> is_choice G (S k) g -> is_choice (Next A G) k (fun t => a + t * g t).
+Lemma choice_next A G a g k :
+  inside A a -> is_choice G (S k) g -> is_choice (Next A G) k (fun t => a + t * g t).
 Proof.
   intros X (mean & D & M). exists (fun t => a / IZR (Zpos (Pos.of_succ_nat k)) + t * mean t). split.
   - intros t. pose proof (derivable_pt_lim_plus _ _ _ _ _ (derives_monomial a k t) (D t)) as E.
     eapply derivable_pt_lim_ext, derives_equal; [|exact E|]; intros; unfold plus_fct; cbn [pow]; ring.
-  - refine (member_next _ _ _ _ _ _ _ M eq_refl). apply inside_quotient_at; auto using positive_nonzero with inside.
+  - refine (member_next _ _ _ _ _ _ _ M eq_refl).
+    apply inside_quotient_at; auto using positive_nonzero with inside.
 Qed.
 
 (** On one side of zero, the members of [G] lie between two polynomials. *)
@@ -53,8 +56,10 @@ Proof.
   { intros [[l|] [h|]] a F X; try easy. exists (real l), (real h). unfold inside in *. cbn in *.
     repeat split; lra. }
   induction G as [A|A G IH]; cbn [all_finite]; intros F k v V.
-  - destruct (Ends _ _ F V) as (l & h & L & H & B). exists (fun _ => l), (fun _ => h). auto using choice_last.
-  - apply andb_prop in F as [F F']. destruct V as (a & w & X & W & _), (Ends _ _ F X) as (l & h & L & H & B).
+  - destruct (Ends _ _ F V) as (l & h & L & H & B). exists (fun _ => l), (fun _ => h).
+    auto using choice_last.
+  - apply andb_prop in F as [F F'].
+    destruct V as (a & w & X & W & _), (Ends _ _ F X) as (l & h & L & H & B).
     destruct (IH F' (S k) _ W) as (low & high & Low & High & E). destruct (Rle_or_lt 0 d).
     1: exists (fun t => l + t * low t), (fun t => h + t * high t).
     2: exists (fun t => l + t * high t), (fun t => h + t * low t).
@@ -119,7 +124,8 @@ Fixpoint series_from A (at_centre : elementary -> interval) f n :=
   match n with
   | O => Some (Last (image p f (plus_at p A H)))
   | S n =>
-    match recipe_expansion (variable_at H A n) (fun _ => series_from A at_centre (partner f) n) n (derivative f) with
+    let Y _ := series_from A at_centre (partner f) n in
+    match recipe_expansion (variable_at H A n) Y n (derivative f) with
     | Some G => if all_finite G then Some (Next (at_centre f) (integrated G 1)) else None
     | None => None
     end
@@ -134,7 +140,8 @@ Definition series_with f A n :=
                             else if elementary_eq_dec g (partner f) then other else whole) f n
   else None.
 
-Hypothesis Roots : forall h P Q n v, inside H h -> root_of P n = Some Q -> member h P v -> member h Q (sqrt v).
+Hypothesis Roots :
+  forall h P Q n v, inside H h -> root_of P n = Some Q -> member h P v -> member h Q (sqrt v).
 
 Lemma member_recipe_expansion h X Y n x y r :
   inside H h -> member h X x -> (forall P, Y tt = Some P -> member h P y) ->
@@ -145,8 +152,8 @@ Proof.
     | IH : forall P, ?e = Some P -> _ /\ _ |- _ => destruct e; [destruct (IH _ eq_refl); clear IH|easy]
     end;
     try (intros [= <-]; cbn [member];
-         auto using inside_whole_number, inside_logarithm_at, member_opposite, member_added, member_subtracted,
-           member_multiplied); eauto.
+         auto using inside_whole_number, inside_logarithm_at, member_opposite, member_added,
+           member_subtracted, member_multiplied); eauto.
   intros E. eapply member_divided in E as []; eauto.
 Qed.
 
@@ -159,7 +166,8 @@ Proof.
   { injection E as <-. apply inside_image. auto with inside. }
   destruct (recipe_expansion _ _ _ _) as [G|] eqn:R; [|easy]. destruct (all_finite G) eqn:Finite; [|easy].
   injection E as <-.
-  destruct (member_integrated h G (fun t => elementary_value f (a + t)) (fun t => derivative_value f (a + t)) Finite)
+  destruct (member_integrated h G (fun t => elementary_value f (a + t))
+                              (fun t => derivative_value f (a + t)) Finite)
     as (w & W & ->); [|rewrite Rplus_0_r; now apply (member_next _ _ _ _ _ _ (Centre f) W)].
   intros t T%(inside_convex _ _ _ _ Zero Offset).
   apply (member_recipe_expansion t _ _ _ (a + t) (elementary_value (partner f) (a + t))) in R as [Proper M];
@@ -167,7 +175,8 @@ Proof.
   split; [|easy]. pose proof (derives_elementary _ _ (D t T) Proper). derive. ring.
 Qed.
 
-Lemma member_series_with f A n F a h : series_with f A n = Some F -> inside H 0 -> inside A a -> inside H h ->
+Lemma member_series_with f A n F a h :
+  series_with f A n = Some F -> inside H 0 -> inside A a -> inside H h ->
   member h F (elementary_value f (a + h)).
 Proof.
   unfold series_with. destruct in_domain eqn:D; [|easy]. intros E Zero X.
@@ -197,13 +206,16 @@ Definition applied_with root_of H f P n :=
 Definition applies (f : R -> R) (k : interval -> expansion -> nat -> option expansion) :=
   forall H h P Q n v, inside H h -> k H P n = Some Q -> member h P v -> member h Q (f v).
 
-Lemma applies_with root_of f : applies sqrt root_of -> applies (elementary_value f) (fun H => applied_with root_of H f).
+Lemma applies_with root_of f :
+  applies sqrt root_of -> applies (elementary_value f) (fun H => applied_with root_of H f).
 Proof.
   intros Roots H h P Q n v Offset E V.
-  assert (Constant : Some (Last (image p f (total_range p H P))) = Some Q -> member h Q (elementary_value f v)).
+  assert (Constant : Some (Last (image p f (total_range p H P))) = Some Q ->
+                     member h Q (elementary_value f v)).
   { intros [= <-]. now apply inside_image, (inside_total_range _ _ h). }
   destruct P as [A|A P]; [auto|]. destruct n as [|n]; [auto|]. clear Constant. unfold applied_with in E.
-  destruct (series_with _ _ _ _ _) as [F|] eqn:S; [|easy]. injection E as <-. destruct V as (a & w & X & W & ->).
+  destruct (series_with _ _ _ _ _) as [F|] eqn:S; [|easy]. injection E as <-.
+  destruct V as (a & w & X & W & ->).
   pose proof (inside_total_range p _ _ Offset _ _ W).
   apply (member_series_with _ _ (Roots _) _ _ _ _ a (h * w)) in S; auto using inside_hull with inside.
   pose proof (member_composed p _ _ Offset _ _ _ W (Datatypes.S n) _ S) as G.

@@ -27,7 +27,8 @@ Definition value_of f x := settle f x 7 (p + 20)%Z.
 Lemma inside_value_of f x : domain f (real x) -> inside (value_of f x) (elementary_value f (real x)).
 Proof.
   intros D. unfold value_of. generalize 7%nat (p + 20)%Z.
-  induction n; intros q; cbn [settle]; [|destruct is_settled]; auto using inside_outward, inside_approximate.
+  induction n; intros q; cbn [settle]; [|destruct is_settled];
+    auto using inside_outward, inside_approximate.
 Qed.
 
 (** * Monotone functions *)
@@ -67,13 +68,15 @@ Lemma at_ends_values f I join x : inside I x -> (forall y, inside I y -> domain 
                   (forall a b, I = between a b -> l = real a /\ h = real b).
 Proof.
   intros X D. pose (near (b : bound) := match b with Some y => real y | None => x end).
-  assert (E : inside I (near (lower I)) /\ inside I (near (upper I)) /\ near (lower I) <= x <= near (upper I))
+  assert (E : inside I (near (lower I)) /\ inside I (near (upper I)) /\
+              near (lower I) <= x <= near (upper I))
     by (clear D; destruct I as [[l|] [h|]], X; unfold inside; cbn in *; lra).
   assert (V : forall b, inside I (near b) -> inside (end_value f b) (elementary_value f (near b))).
   { intros [y|] Y; [now apply inside_value_of, D|apply inside_limits]. }
   do 2 eexists. exists (near (lower I)), (near (upper I)). split; [reflexivity|].
   do 3 (split; [easy|]). split; [now apply V|]. split; [|now intros a b ->].
-  destruct I as [[l|] [h|]]; try now apply V. destruct (equals_spec l h) as [Q|_]; [|now apply (V (Some h))].
+  destruct I as [[l|] [h|]]; try now apply V.
+  destruct (equals_spec l h) as [Q|_]; [|now apply (V (Some h))].
   cbn [near upper]. rewrite <- Q. now apply (V (Some l)).
 Qed.
 
@@ -86,7 +89,8 @@ Lemma inside_rising f I x : inside I x -> (forall y, inside I y -> domain f y) -
   (forall a b, inside I a -> inside I b -> a <= b -> elementary_value f a <= elementary_value f b) ->
   inside (at_ends f I spanning) (elementary_value f x).
 Proof.
-  intros X D M. destruct (at_ends_values f I spanning x X D) as (A & B & l & h & -> & L & H & [] & U & V & _).
+  intros X D M.
+  destruct (at_ends_values f I spanning x X D) as (A & B & l & h & -> & L & H & [] & U & V & _).
   apply (inside_spanning _ _ _ _ _ U V). auto.
 Qed.
 
@@ -111,7 +115,8 @@ Definition is_short I :=
   | _ => false
   end.
 
-Definition quarter_value k := match (k mod 4)%Z with 1%Z => Some one | 3%Z => Some (opp one) | _ => None end.
+Definition quarter_value k :=
+  match (k mod 4)%Z with 1%Z => Some one | 3%Z => Some (opp one) | _ => None end.
 
 (** Adds the extrema among [sin (j * PI / 2)], for [count] integers [j] from [k] on. *)
 Fixpoint with_extrema K (k : Z) count :=
@@ -142,7 +147,8 @@ Proof.
   intros H. enough (IZR (floor x) = IZR (Zfloor (real x))) as ->%eq_IZR by now apply Zfloor_lub.
   unfold floor, real. destruct (Z_le_gt_dec 0 (exponent x)).
   - now rewrite Z.shiftl_mul_pow2, <- pow2_integer, <- mult_IZR, Zfloor_IZR.
-  - rewrite Z.shiftl_div_pow2, <- Zfloor_div, pow2_integer, bpow_opp by lia. unfold Rdiv. now rewrite Rinv_inv.
+  - rewrite Z.shiftl_div_pow2, <- Zfloor_div, pow2_integer, bpow_opp by lia. unfold Rdiv.
+    now rewrite Rinv_inv.
 Qed.
 
 (** [f] is [sin (x + turns * PI / 2)]. An extremum that is just outside [I] changes nothing at [p] bits. *)
@@ -162,7 +168,9 @@ Definition wave f turns I :=
   end.
 
 Lemma inside_quarters q x : inside (quarters q x) (real x / (PI / 2)).
-Proof. apply inside_quotient_at; [pose proof PI_RGT_0; lra|apply inside_itself|apply inside_half_pi_at]. Qed.
+Proof.
+  apply inside_quotient_at; [pose proof PI_RGT_0; lra|apply inside_itself|apply inside_half_pi_at].
+Qed.
 
 Lemma inside_wave f turns I x :
   (forall y, domain f y /\ elementary_value f y = sin (y + IZR turns * (PI / 2))) ->
@@ -173,15 +181,19 @@ Proof.
   { apply inside_symmetric. cbn [below]. rewrite real_one, (proj2 (F x)). apply Rabs_le, SIN_bound. }
   destruct I as [[l|] [h|]]; try exact Any. destruct is_short; [|exact Any].
   destruct (inside_quarters (p / 2 + 8) l) as [A _], (inside_quarters (p / 2 + 8) h) as [_ B].
-  destruct (lower (quarters _ l)) as [a|]; [|exact Any]. destruct (upper (quarters _ h)) as [b|]; [|exact Any].
-  destruct (at_ends_values f _ hull x X (fun y _ => proj1 (F y))) as (U & V & l' & h' & -> & _ & _ & _ & L & H & E).
+  destruct (lower (quarters _ l)) as [a|]; [|exact Any].
+  destruct (upper (quarters _ h)) as [b|]; [|exact Any].
+  destruct (at_ends_values f _ hull x X (fun y _ => proj1 (F y)))
+    as (U & V & l' & h' & -> & _ & _ & _ & L & H & E).
   destruct (E _ _ eq_refl) as [-> ->]. cbv zeta. set (K := with_extrema _ _ _). cbn [above below] in A, B.
   set (s := IZR turns * (PI / 2)) in *. pose proof PI_RGT_0.
-  assert (G : forall c, c = real l \/ c = real h \/ real l <= c <= real h /\ cos (c + s) = 0 -> inside K (sin (c + s))).
+  assert (G : forall c, c = real l \/ c = real h \/ real l <= c <= real h /\ cos (c + s) = 0 ->
+                        inside K (sin (c + s))).
   { intros c C. apply inside_with_extrema. destruct C as [->|[->|[C [k Q]%cos_eq_0_0]]].
     1, 2: left; rewrite <- (proj2 (F _)); auto using inside_hull.
     right. assert (J : c + s = 0 + IZR (2 * k + 1) * (PI / 2)) by (rewrite plus_IZR, mult_IZR; lra).
-    assert (N : IZR (2 * k + 1 - turns) = c / (PI / 2)) by (rewrite minus_IZR; unfold s in J; field_simplify_eq; lra).
+    assert (N : IZR (2 * k + 1 - turns) = c / (PI / 2))
+      by (rewrite minus_IZR; unfold s in J; field_simplify_eq; lra).
     assert (real l / (PI / 2) <= c / (PI / 2) <= real h / (PI / 2))
       by (split; apply Rmult_le_compat_r; try apply Rlt_le, Rinv_0_lt_compat; lra).
     pose proof (floor_above b (2 * k + 1 - turns) ltac:(lra)).
@@ -189,9 +201,11 @@ Proof.
     exists (2 * k + 1)%Z. rewrite J, sin_quarters, cos_0. unfold quarter_value.
     assert ((2 * k + 1) mod 4 = 1 \/ (2 * k + 1) mod 4 = 3)%Z as [-> | ->] by (Z.div_mod_to_equations; lia);
       eexists; (split; [lia|split; [easy|now autorewrite with real]]). }
-  destruct (greatest_value (fun y => sin (y + s)) (fun y => cos (y + s)) (real l) (real h) x) as (c & C & Hc);
+  destruct (greatest_value (fun y => sin (y + s)) (fun y => cos (y + s)) (real l) (real h) x)
+    as (c & C & Hc);
     [intros; derive; ring|exact X|].
-  destruct (greatest_value (fun y => - sin (y + s)) (fun y => - cos (y + s)) (real l) (real h) x) as (d & D & Hd);
+  destruct (greatest_value (fun y => - sin (y + s)) (fun y => - cos (y + s)) (real l) (real h) x)
+    as (d & D & Hd);
     [intros; derive; ring|exact X|].
   rewrite (proj2 (F x)). apply (inside_convex K (sin (d + s)) (sin (c + s))); [apply G..|]; lra.
 Qed.
@@ -221,7 +235,8 @@ Proof.
   intros D X. destruct f; try exact Logic.I; cbn [in_domain domain] in *;
     eauto using all_positive_inside, nonnegative_inside, inside_one_plus.
   1: exact (excludes_zero_inside _ _ D (inside_cos_wave _ _ _ X)).
-  all: destruct (subset_inside _ _ _ D X) as [L H]; cbn [symmetric lower upper option_map above below] in L, H;
+  all: destruct (subset_inside _ _ _ D X) as [L H];
+    cbn [symmetric lower upper option_map above below] in L, H;
     autorewrite with real in *; lra.
 Qed.
 
@@ -245,7 +260,8 @@ Definition image_within f I :=
 Lemma absolute_nonnegative I x : inside (absolute I) x -> 0 <= x.
 Proof.
   unfold absolute. destruct (nonnegative I) eqn:P; [now apply nonnegative_inside|].
-  destruct (nonpositive I) eqn:N; [|intros [L _]; cbn [from_zero lower above] in L; now rewrite real_zero in L].
+  destruct (nonpositive I) eqn:N;
+    [|intros [L _]; cbn [from_zero lower above] in L; now rewrite real_zero in L].
   clear P. revert N. unfold nonpositive, upper_sign, negate. by_ends.
 Qed.
 
@@ -265,7 +281,8 @@ Proof.
     pose proof (asin_increasing l x). pose proof (asin_increasing x h). lra.
   - replace (elementary_value Cosh x) with (elementary_value Cosh (Rabs x))
       by (cbn; unfold Rabs; destruct Rcase_abs; now rewrite ?cosh_opposite).
-    apply inside_rising; [auto with inside|easy|]. intros a b A%absolute_nonnegative _ L. now apply cosh_increasing.
+    apply inside_rising; [auto with inside|easy|]. intros a b A%absolute_nonnegative _ L.
+    now apply cosh_increasing.
   - now apply (inside_value_of p Pi zero).
   - now apply inside_root_at.
 Qed.
@@ -322,7 +339,10 @@ Definition derivative_range f X (known : option interval) :=
              | _, _ => image (partner f) X
              end in
   if in_domain f X then
-    match recipe_range X Y (derivative f) with Some G => if is_finite G then Some G else None | None => None end
+    match recipe_range X Y (derivative f) with
+    | Some G => if is_finite G then Some G else None
+    | None => None
+    end
   else None.
 
 Theorem inside_secant f X known S a b :
@@ -333,7 +353,8 @@ Proof.
   unfold derivative_range. intros H Known A B. destruct (in_domain f X) eqn:D; [|easy].
   destruct (recipe_range _ _ _) as [S'|] eqn:E; [|easy]. destruct is_finite; [|easy]. injection H as ->.
   assert (G : forall c, lies_between b a c ->
-                        derives (elementary_value f) c (derivative_value f c) /\ inside S (derivative_value f c)).
+                        derives (elementary_value f) c (derivative_value f c) /\
+                        inside S (derivative_value f c)).
   { intros c C%(inside_convex _ _ _ _ B A).
     apply (inside_recipe_range _ _ c (elementary_value (partner f) c) _ C) in E as [P I].
     - split; [|easy]. eauto using derives_elementary, in_domain_inside.

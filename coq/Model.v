@@ -77,7 +77,8 @@ Proof.
     destruct (find known b) as [[Q C]|] eqn:Eb; [|easy].
     destruct (is_allowed o A C) eqn:Allowed; [|easy]. injection H as <- <-.
     destruct (Known _ _ Ea), (Known _ _ Eb).
-    assert (inside (action_range p st o P A C) (u i)) by eauto using inside_action_range. eauto using yields_action.
+    assert (inside (action_range p st o P A C) (u i)) by eauto using inside_action_range.
+    eauto using yields_action.
 Qed.
 
 Definition is_judged (judge : symbols -> values -> bool) :=

@@ -22,7 +22,8 @@ Qed.
 Lemma quotient_error m d : Rabs (IZR m / IZR (Zpos d) - IZR (Z.quot m (Zpos d))) <= 1.
 Proof.
   rewrite <- Ztrunc_div by easy. generalize (IZR m / IZR (Zpos d)). intros y. unfold Ztrunc, Zceil.
-  pose proof (Zfloor_lb y). pose proof (Zfloor_ub y). pose proof (Zfloor_lb (- y)). pose proof (Zfloor_ub (- y)).
+  pose proof (Zfloor_lb y). pose proof (Zfloor_ub y). pose proof (Zfloor_lb (- y)).
+  pose proof (Zfloor_ub (- y)).
   apply Rabs_le. destruct Rlt_bool; rewrite ?opp_IZR; lra.
 Qed.
 
@@ -38,7 +39,8 @@ Qed.
 Definition half_unit := symmetric (Some (power (-1))).
 
 Lemma inside_half_unit x : inside half_unit x -> Rabs x <= / 2.
-Proof. intros [L H]. cbn [half_unit symmetric lower upper option_map above below] in *.
+Proof.
+  intros [L H]. cbn [half_unit symmetric lower upper option_map above below] in *.
   autorewrite with real in *. change (pow2 (-1)) with (/ 2) in *. now apply Rabs_le.
 Qed.
 
@@ -153,7 +155,8 @@ Proof.
       apply Z.max_case; try easy; rewrite Z.opp_involutive; apply below_magnitude. }
   pose proof (scaled_error l s more (proj1 S) (proj2 S) (Z.to_nat q) 1 q ltac:(lia)) as E.
   pose proof (product_bound _ (pow2 (- q)) _ _ E (Req_le _ _ (Rabs_pos_eq _ (bpow_ge_0 _ _)))) as G.
-  rewrite Rmult_minus_distr_r, Rmult_assoc, <- bpow_plus, Z.add_opp_diag_r in G. change (pow2 0) with 1 in G.
+  rewrite Rmult_minus_distr_r, Rmult_assoc, <- bpow_plus, Z.add_opp_diag_r in G.
+  change (pow2 0) with 1 in G.
   pose proof (horner_close x (real l) (real h - real l) (Z.to_nat q + more) X L
                            ltac:(apply Rabs_le; lra) 1) as C%Rabs_le_inv.
   apply inside_outward, inside_between. autorewrite with real. change (pow2 2) with 4.
@@ -172,7 +175,8 @@ Qed.
 (** The sum is the first term times [1 + y]. This encloses [y], with about [q] right bits. *)
 Definition excess q X :=
   match X with
-  | Interval (Some l) (Some h) => if subset X half_unit then Some (product_at q X (cofactor q l h)) else None
+  | Interval (Some l) (Some h) =>
+    if subset X half_unit then Some (product_at q X (cofactor q l h)) else None
   | _ => None
   end.
 

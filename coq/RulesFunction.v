@@ -22,7 +22,8 @@ Definition check_function_range : check := fun t premises c =>
     match term_at t s, others with
     | Unary (Elementary f) a', [] => (a' == a) && subset (image (precision_of K) f A) K
     | Unary (Elementary f) a', [NZR b] =>
-      (a' == a) && (b == a) && is_logarithm f && nonnegative A && subset (logarithm_bound (precision_of K) f A) K
+      (a' == a) && (b == a) && is_logarithm f && nonnegative A &&
+      subset (logarithm_bound (precision_of K) f A) K
     | Unary (Ulp f) a', [] => (a' == a) && subset (ulp_range f (absolute A)) K
     | Binary Minimum a' b', [BND b B] => (a' == a) && (b' == b) && subset (minimum A B) K
     | Binary Maximum a' b', [BND b B] => (a' == a) && (b' == b) && subset (maximum A B) K
@@ -47,8 +48,10 @@ Definition check_select : check := fun t premises c =>
     match term_at t s with Choice f a b => (g == f) && if polarity then r == a else r == b | _ => false end
   | EQL s r, [BND d D] =>
     match term_at t s with
-    | Binary Minimum a b => is_binary t d Subtract a b && (nonpositive D && (r == a) || nonnegative D && (r == b))
-    | Binary Maximum a b => is_binary t d Subtract a b && (nonpositive D && (r == b) || nonnegative D && (r == a))
+    | Binary Minimum a b =>
+      is_binary t d Subtract a b && (nonpositive D && (r == a) || nonnegative D && (r == b))
+    | Binary Maximum a b =>
+      is_binary t d Subtract a b && (nonpositive D && (r == b) || nonnegative D && (r == a))
     | _ => false
     end
   | _, _ => false

@@ -3,7 +3,8 @@ From Ulpine Require Export Claim.
 
 (** A term with two letters. *)
 Inductive pattern :=
-| Letter (is_first : bool) | Figure (n : Z) | Of (o : unary) (a : pattern) | Joined (o : binary) (a b : pattern).
+| Letter (is_first : bool) | Figure (n : Z) | Of (o : unary) (a : pattern)
+| Joined (o : binary) (a b : pattern).
 
 Inductive condition := Exceeds (is_first : bool) (n : Z) | Nonzero (a : pattern).
 
@@ -60,8 +61,8 @@ Fixpoint pattern_value (x : bool -> R) e :=
 Definition is_met x c := match c with Exceeds k n => IZR n < x k | Nonzero a => pattern_value x a <> 0 end.
 
 Lemma laws_hold x :
-  Forall (fun l => Forall (is_met x) (conditions l) -> pattern_value x (left_side l) = pattern_value x (right_side l))
-         laws.
+  Forall (fun l => Forall (is_met x) (conditions l) ->
+                   pattern_value x (left_side l) = pattern_value x (right_side l)) laws.
 Proof.
   repeat constructor; cbn; intros C; repeat open_step; cbn [is_met] in *;
     auto using exp_plus, ln_exp, exp_ln, ln_mult, sin_plus, cos_plus, sin_neg, cos_neg, atan_opp.
@@ -90,7 +91,8 @@ Fixpoint is_instance_of e i :=
   | Letter k, _ => i == letters k
   | Figure n, Constant c => if constant_eq_dec c (Integer n) then true else false
   | Of o a, Unary o' x => if unary_eq_dec o o' then is_instance_of a x else false
-  | Joined o a b, Binary o' x y => if binary_eq_dec o o' then is_instance_of a x && is_instance_of b y else false
+  | Joined o a b, Binary o' x y =>
+    if binary_eq_dec o o' then is_instance_of a x && is_instance_of b y else false
   | _, _ => false
   end.
 
@@ -127,9 +129,11 @@ End Tables.
 Definition check_law : check := fun t premises c =>
   match c with
   | EQL s r =>
-    existsb (fun l => let letters k := match letter_in t (left_side l) s k with Some i => i | None => s end in
-                      is_instance_of t letters (left_side l) s && is_instance_of t letters (right_side l) r &&
-                      are_given t letters (conditions l) premises) laws
+    let applies l :=
+      let letters k := match letter_in t (left_side l) s k with Some i => i | None => s end in
+      is_instance_of t letters (left_side l) s && is_instance_of t letters (right_side l) r &&
+      are_given t letters (conditions l) premises in
+    existsb applies laws
   | _ => false
   end.
 

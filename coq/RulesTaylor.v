@@ -35,7 +35,8 @@ Definition action_expansion o P Q :=
 Definition node_expansion known i node :=
   match node with
   | Enter _ K => Some (if i == input then variable_at p H (outward p (point c)) n else Last (outward p K))
-  | Act o a b => match find known a, find known b with Some P, Some Q => action_expansion o P Q | _, _ => None end
+  | Act o a b =>
+    match find known a, find known b with Some P, Some Q => action_expansion o P Q | _, _ => None end
   end.
 
 (** A node that has no expansion is left out, and so are those that need it. *)
@@ -61,7 +62,8 @@ Lemma member_action_expansion o P Q T x y z :
 Proof.
   intros E X Y Z. destruct o; try discriminate E; cbn [action_expansion performs] in *; subst z;
     try (injection E as <-;
-         auto using member_opposite, member_in_magnitude, member_added, member_subtracted, member_multiplied).
+         auto using member_opposite, member_in_magnitude, member_added, member_subtracted,
+           member_multiplied).
   - destruct (excludes_zero H) eqn:N; [|now apply (member_divided _ _ _ Offset _ _ _ _ _ _ E)].
     destruct (member_cancelled _ _ _ _ _ X Y) as (k & v & w & V & W & -> & ->), (cancelled P Q).
     destruct (member_divided _ _ _ Offset _ _ _ _ _ _ E V W) as [Z M]. use_signs.
@@ -94,8 +96,9 @@ Proof.
   destruct (find _ root) as [P|] eqn:A; [|easy]. apply Known in A.
   destruct reference as [w|]; cbn [option_map is_result]; [|intros [= <-]; eauto].
   destruct (find _ w) as [Q|] eqn:B; [|easy]. apply Known in B. intros E.
-  destruct (member_cancelled _ _ _ _ _ (member_subtracted p _ _ _ _ _ A B) B) as (k & x & y & X & Y & D & W),
-    (cancelled _ Q), (member_divided _ _ _ Offset _ _ _ _ _ _ E X Y) as [Z M].
+  destruct (member_cancelled _ _ _ _ _ (member_subtracted p _ _ _ _ _ A B) B)
+    as (k & x & y & X & Y & D & W), (cancelled _ Q).
+  destruct (member_divided _ _ _ Offset _ _ _ _ _ _ E X Y) as [Z M].
   exists (x / y). split; [easy|]. rewrite <- (Rplus_minus (u w) (u root)), D, W. now field.
 Qed.
 
@@ -140,7 +143,8 @@ Lemma covers_pieces_inside tree : forall X inherited, inside X x ->
 Proof.
   induction tree as [m low IHl high IHh|c n p rest IH|]; intros X inherited I F C; cbn [covers_pieces] in C.
   - destruct (covers_pieces low _ _) eqn:L; [|easy]. destruct I as [Il Ih].
-    destruct (Rle_or_lt x (real m)); [refine (IHl _ _ _ F L)|refine (IHh _ _ _ F C)]; split; cbn; easy || lra.
+    destruct (Rle_or_lt x (real m)); [refine (IHl _ _ _ F L)|refine (IHh _ _ _ F C)]; split; cbn;
+      easy || lra.
   - assert (Offset : inside (minus_at p X (point c)) (x - real c)) by auto with inside.
     destruct inherited as [[P c' p']|]; [|destruct (expand _ _ _ _) eqn:E; [|easy]];
       refine (IH _ _ I _ C); [|eauto].
@@ -153,7 +157,8 @@ Qed.
 
 End Pieces.
 
-Definition is_input (entry : id * instruction) := match entry with (_, Enter AsSymbol _) => true | _ => false end.
+Definition is_input (entry : id * instruction) :=
+  match entry with (_, Enter AsSymbol _) => true | _ => false end.
 
 Definition check_taylor d : check := fun t premises c =>
   let known := table_of (taylor_nodes d) in
@@ -162,8 +167,8 @@ Definition check_taylor d : check := fun t premises c =>
   let covered K :=
     match List.find is_input nodes with
     | Some (input, Enter _ X) =>
-      covers_pieces (fun p H c n => result_expansion input p H c n nodes (taylor_root d) (taylor_reference d))
-                    K (taylor_tree d) X None
+      let expand p H c n := result_expansion input p H c n nodes (taylor_root d) (taylor_reference d) in
+      covers_pieces expand K (taylor_tree d) X None
     | _ => false
     end in
   match c, taylor_reference d with

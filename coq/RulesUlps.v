@@ -48,7 +48,10 @@ Definition absolute_ulps E M V :=
   plus_at p (quotient_at p E V) match scaling with Some (F, n) => meet N (spread n F) | None => N end.
 
 Definition relative_ulps L :=
-  match scaling with Some (F, n) => spread n (plus_at p (plus_at p L F) (product_at p L F)) | None => whole end.
+  match scaling with
+  | Some (F, n) => spread n (plus_at p (plus_at p L F) (product_at p L F))
+  | None => whole
+  end.
 
 Definition with_rounding (last : option direction) W V J :=
   match last with
@@ -62,7 +65,8 @@ Definition with_rounding (last : option direction) W V J :=
 (** [before] gives the ulps before the last rounding, from the method's error and the unit. *)
 Definition leaf_ulps last W (before : interval -> interval -> interval) :=
   match target W with
-  | Some (T, M) => let V := unit_range T in if all_positive V then with_rounding last W V (before M V) else whole
+  | Some (T, M) =>
+    let V := unit_range T in if all_positive V then with_rounding last W V (before M V) else whole
   | None => whole
   end.
 
@@ -75,7 +79,8 @@ Proof.
   - injection H as <- <-. split; [|easy]. encloses (w - (w - t)). ring.
   - destruct excludes_zero eqn:N; [|easy]. injection H as <- <-. destruct Method as (e & Y & Q).
     assert (F : inside (plus_at p unit_slope E) (1 + e)) by auto with inside. use_signs.
-    assert (G : inside (quotient_at p W (plus_at p unit_slope E)) t) by (encloses (w / (1 + e)); rewrite Q; now field).
+    assert (G : inside (quotient_at p W (plus_at p unit_slope E)) t)
+      by (encloses (w / (1 + e)); rewrite Q; now field).
     split; [easy|]. encloses (t * e). lra.
 Qed.
 
@@ -105,10 +110,12 @@ Proof.
   replace (w - t) with (t * e) by lra. apply B.
 Qed.
 
-Lemma inside_relative_ulps L : relative L u w -> 0 < ulp_of f t -> inside (relative_ulps L) ((u - t) / ulp_of f t).
+Lemma inside_relative_ulps L :
+  relative L u w -> 0 < ulp_of f t -> inside (relative_ulps L) ((u - t) / ulp_of f t).
 Proof.
   intros (l & X & U) P. unfold relative_ulps. destruct scaling as [[F n]|] eqn:S; [|easy].
-  destruct (scaling_bound _ _ S P) as [(e & I & Q) B]. apply (inside_spread _ _ (l + e + l * e)); [auto with inside|].
+  destruct (scaling_bound _ _ S P) as [(e & I & Q) B].
+  apply (inside_spread _ _ (l + e + l * e)); [auto with inside|].
   replace (u - t) with (t * (l + e + l * e)) by (rewrite U, Q; ring). apply B.
 Qed.
 
@@ -118,13 +125,15 @@ Lemma inside_with_rounding last W V J :
   0 < ulp_of f t -> inside W u -> inside V (ulp_of f t) -> inside J ((u - t) / ulp_of f t) ->
   inside (with_rounding last W V J) ((final_value last - t) / ulp_of f t).
 Proof.
-  intros P X U Y. destruct last as [d|]; [|easy]. pose proof (Rgt_not_eq _ _ P). cbn [final_value with_rounding].
+  intros P X U Y. destruct last as [d|]; [|easy]. pose proof (Rgt_not_eq _ _ P).
+  cbn [final_value with_rounding].
   replace ((_ - t) / _) with ((u - t) / ulp_of f t + (rounded f d u - u) / ulp_of f t) by now field.
   pose proof (inside_error f d _ _ X). apply inside_plus_at; [easy|].
   destruct (nearest d) eqn:N; [|destruct (only_zero J) eqn:Z]; try apply inside_meet; auto with inside.
   - destruct (nearest_error_across f d u t N) as [B|B].
     + apply (inside_spread _ _ (/ 2)), Rabs_over; [|easy|rewrite (Rabs_pos_eq (/ 2)); cbn; lra].
-      apply inside_hull. left. apply inside_symmetric. cbn [below]. rewrite real_power, Rabs_pos_eq; cbn; lra.
+      apply inside_hull. left. apply inside_symmetric. cbn [below].
+      rewrite real_power, Rabs_pos_eq; cbn; lra.
     + apply (inside_spread _ _ ((u - t) / ulp_of f t)), Rabs_over; [auto using inside_hull|easy|].
       unfold Rdiv. rewrite Rabs_mult, Rabs_inv, (Rabs_pos_eq (ulp_of f t)) by lra.
       apply (Rle_trans _ _ _ B), Req_le. cbn [bpow]. now field.
@@ -150,7 +159,8 @@ Definition box_ulps s f K method last box nodes :=
   match box with
   | RelativeBox =>
     match passes p (relative_mode p) nodes (root_node s) with
-    | Some (c, E) => leaf_ulps p f K method last (range c) (fun _ _ => relative_ulps p f method (meet E (companion c)))
+    | Some (c, E) =>
+      leaf_ulps p f K method last (range c) (fun _ _ => relative_ulps p f method (meet E (companion c)))
     | None => whole
     end
   | _ =>
@@ -234,14 +244,17 @@ Definition check_sweep_ulps s : check := fun t premises c =>
 
 Lemma rule_sweep_ulps s : sound (check_sweep_ulps s).
 Proof.
-  intros t M premises [i J| | | | | | | |] P; try easy. unfold check_sweep_ulps. pose proof (Forall_rev P) as Last.
+  intros t M premises [i J| | | | | | | |] P; try easy. unfold check_sweep_ulps.
+  pose proof (Forall_rev P) as Last.
   destruct (rev premises) as [|premise [|[x' K| | | | | | | |] others]]; try easy.
   apply Forall_cons_iff in Last as [Method [Exact _]%Forall_cons_iff].
   destruct (read_ulps t i) as [[[f y] x]|] eqn:Subject; [|easy].
   destruct (read_method _ _ _ _ _) as [method|] eqn:E; [|easy]. apply (read_method_error M) in E; [|easy].
   destruct (read_result _ _ _ _) as [last|] eqn:R; [|easy].
   intros (computed & ideal_of & box & program & A & L & N)%(check_sweep_box M _ _ _ _ P).
-  apply andb_prop in A as [[->%Pos.eqb_eq U%Pos.eqb_eq]%andb_prop W%Pos.eqb_eq]. rewrite <- U in R. rewrite <- W in E.
-  cbn [holds] in *. rewrite (read_ulps_value M _ _ _ _ Subject), (read_result_value M _ _ _ _ R). narrow_claim.
+  apply andb_prop in A as [[->%Pos.eqb_eq U%Pos.eqb_eq]%andb_prop W%Pos.eqb_eq]. rewrite <- U in R.
+  rewrite <- W in E.
+  cbn [holds] in *. rewrite (read_ulps_value M _ _ _ _ Subject), (read_result_value M _ _ _ _ R).
+  narrow_claim.
   apply (inside_box_ulps _ _ _ _ _ _ _ _ _ _ N); auto with inside.
 Qed.

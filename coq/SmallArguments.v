@@ -67,7 +67,8 @@ Proof.
   - encloses x. unfold sin_n. cbn. field.
   - intros n. unfold real_ratio, sin_n, Rsqr. cbn [sin_ratio fst snd pow]. pose proof (pos_INR n).
     replace (2 * S n + 1)%nat with (S (S (2 * n + 1))) by lia.
-    rewrite factorial_step, Pos2Z.inj_mul, mult_IZR, real_double_successor, real_successor, plus_INR, mult_INR.
+    rewrite factorial_step, Pos2Z.inj_mul, mult_IZR, real_double_successor, real_successor, plus_INR,
+      mult_INR.
     cbn [INR]. field. repeat split; apply INR_fact_neq_0 || lra.
   - intros _. unfold sin. destruct exist_sin as [l L]. now apply (infinite_sum_scaled _ _ _ _ L).
 Qed.
@@ -89,7 +90,10 @@ Qed.
 Definition odd_ratio k := (Pos.pred_double k, k~1)%positive.
 
 Lemma odd_ratios k : (fst (odd_ratio k) <= snd (odd_ratio k))%positive.
-Proof. apply (le_IZR (Zpos _) (Zpos _)). cbn [odd_ratio fst snd]. rewrite real_double_successor, real_double_predecessor. lra. Qed.
+Proof.
+  apply (le_IZR (Zpos _) (Zpos _)). cbn [odd_ratio fst snd].
+  rewrite real_double_successor, real_double_predecessor. lra.
+Qed.
 
 Definition odd_term s z i := z * (s * (z * z)) ^ i / (2 * INR i + 1).
 
@@ -118,11 +122,13 @@ Proof.
   assert (Small : forall c, lies_between 0 z c -> Rabs (s * (c * c)) <= / 2).
   { intros c C. refine (Rle_trans _ _ _ _ Z). rewrite !(Rabs_mult s), !(Rabs_pos_eq (_ * _)) by nra.
     apply Rmult_le_compat_l; [apply Rabs_pos|destruct C; nra]. }
-  assert (Slope : forall n c, lies_between 0 z c -> derives (rest n) c ((s * (c * c)) ^ S n / (1 - s * (c * c)))).
+  assert (Slope : forall n c, lies_between 0 z c ->
+                              derives (rest n) c ((s * (c * c)) ^ S n / (1 - s * (c * c)))).
   { intros n c C%Small. pose proof (Rabs_le_inv _ _ C). induction n as [|n IH].
     - eapply derives_equal; [apply (derivable_pt_lim_minus _ _ _ _ _ (D c C) (derives_odd_term s O c))|].
       cbn [pow]. field. lra.
-    - apply (derivable_pt_lim_ext (fun c => rest n c - odd_term s c (S n))); [intros; unfold rest; cbn; ring|].
+    - apply (derivable_pt_lim_ext (fun c => rest n c - odd_term s c (S n)));
+        [intros; unfold rest; cbn; ring|].
       eapply derives_equal; [apply (derivable_pt_lim_minus _ _ _ _ _ IH (derives_odd_term s (S n) c))|].
       cbn [pow]. field. lra. }
   assert (Bound : forall n, Rabs (rest n z) <= (/ 2) ^ n * Rabs z).
@@ -178,20 +184,23 @@ Qed.
 
 Lemma atan_recentred x : 0 <= x -> atan x = PI / 4 + atan ((x - 1) / (x + 1)).
 Proof.
-  intros X. destruct (mean_value (fun c => atan c - atan ((c - 1) / (c + 1))) (fun _ => 0) 1 x) as (c & _ & E).
+  intros X.
+  destruct (mean_value (fun c => atan c - atan ((c - 1) / (c + 1))) (fun _ => 0) 1 x) as (c & _ & E).
   - intros c C. assert (0 <= c) by (destruct C; lra). derive; [lra|]. field. nra.
   - replace ((1 - 1) / (1 + 1)) with 0 in E by field. rewrite atan_0, atan_1 in E. lra.
 Qed.
 
 (** * Constants *)
 
-(** A constant is summed once, when this file is compiled, to [known] bits. *)
-Definition recalled known stored (summed : Z -> interval) q :=
-  if (q <=? known)%Z then outward q stored else summed q.
+(** A constant is summed once, when this file is compiled, to [known] bits. Dropping most of those at
+    each use would take time too, hence a shorter copy. *)
+Definition recalled known stored (summed : Z -> interval) :=
+  let short := outward 160 stored in
+  fun q => if (q <=? known)%Z then outward q (if (q <=? 160)%Z then short else stored) else summed q.
 
 Lemma inside_recalled known stored summed x q :
   summed known = stored -> (forall q, inside (summed q) x) -> inside (recalled known stored summed q) x.
-Proof. intros <- H. unfold recalled. destruct (q <=? known)%Z; auto with inside. Qed.
+Proof. intros <- H. unfold recalled. destruct (q <=? known)%Z, (q <=? 160)%Z; auto with inside. Qed.
 
 Definition pi_summed q :=
   let Y := point (power (-1)) in twice_to 2 (minus_at q (atan_small q Y) (atan_small q (recentred q Y))).

@@ -99,7 +99,7 @@ Definition selection_form (is_minimum : bool) ca cb :=
   let (U, V) := lesser_shares (range ca) (range cb) in
   Local (slope ca (if is_minimum then U else V)) (slope cb (if is_minimum then V else U)) None.
 
-(** [x] is the deviation of the operand that is selected where the ranges decide, and else between the two. *)
+(** [x] is the selected operand's deviation if the ranges decide, and else lies between the two. *)
 Lemma selection_linear (is_minimum : bool) ca cb xa xb x :
   (exact ca = true -> xa = 0) -> (exact cb = true -> xb = 0) ->
   (if precedes (range ca) (range cb) then x = if is_minimum then xa else xb
@@ -111,7 +111,8 @@ Proof.
   assert (G : forall S T s t, inside S s -> inside T t -> x = s * xa + t * xb ->
                               linear (Local (slope ca S) (slope cb T) None) xa xb x).
   { intros S T s t Hs Ht X. apply (linear_by s t 0); auto using scales_slope, scales_none. lra. }
-  pose proof (G _ _ _ _ inside_one inside_zero) as First. pose proof (G _ _ _ _ inside_zero inside_one) as Second.
+  pose proof (G _ _ _ _ inside_one inside_zero) as First.
+  pose proof (G _ _ _ _ inside_zero inside_one) as Second.
   destruct precedes; [|destruct precedes]; intros X.
   1, 2: destruct is_minimum; (apply First + apply Second); lra.
   destruct (convex_weight _ _ _ X) as (s & S & E).

@@ -91,11 +91,13 @@ Proof.
   - slopes 1 0 (z - ua).
   - destruct C as (e & E & ->). slopes 1 0 (ua * e).
   - destruct (exact ca); [replace ua with wa by (specialize (Ea eq_refl); lra); slopes 0 0 0|].
-    destruct (derivative_range _ _ _ _) eqn:F; [|slopes 0 0 (elementary_value f ua - elementary_value f wa)].
+    destruct (derivative_range _ _ _ _) eqn:F;
+      [|slopes 0 0 (elementary_value f ua - elementary_value f wa)].
     destruct (inside_secant _ _ _ _ _ ua wa F) as (s & S & E); try assumption; [now intros ? [= <-]|].
     slopes s 0 0. lra.
   - pose proof (inside_error f d _ _ Ua).
-    assert (inside (round_ends f d d (range ca)) (rounded f d ua)) by (apply (inside_round_ends _ _ _ _ _ _ Ua); lra).
+    assert (inside (round_ends f d d (range ca)) (rounded f d ua))
+      by (apply (inside_round_ends _ _ _ _ _ _ Ua); lra).
     slopes 1 0 (rounded f d ua - ua).
 Qed.
 

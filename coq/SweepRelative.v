@@ -107,7 +107,8 @@ Definition conditioning f S A K :=
   let direct := if excludes_zero K then Some (quotient_at p (product_at p S A) K) else None in
   match (if vanishes_at_zero f then derivative_range p f (hull A (point zero)) None else None) with
   | Some T =>
-    if excludes_zero T then Some match direct with Some G => meet G (quotient_at p S T) | None => quotient_at p S T end
+    if excludes_zero T then
+      let Z := quotient_at p S T in Some match direct with Some G => meet G Z | None => Z end
     else direct
   | None => direct
   end.
@@ -119,7 +120,8 @@ Proof.
   unfold conditioning. set (direct := if excludes_zero K then _ else _). intros H Hs Ha Hk.
   assert (Direct : forall G, direct = Some G ->
                              elementary_value f a <> 0 /\ inside G (s * a / elementary_value f a)).
-  { unfold direct. destruct (excludes_zero K) eqn:N; [|easy]. intros G [= <-]. use_signs. auto with inside. }
+  { unfold direct. destruct (excludes_zero K) eqn:N; [|easy]. intros G [= <-]. use_signs.
+    auto with inside. }
   assert (Only : direct = Some C -> exists c, inside C c /\ s * a = c * elementary_value f a).
   { intros [N G]%Direct. eexists. split; [exact G|now field]. }
   destruct (vanishes_at_zero f) eqn:V; [|auto]. destruct (derivative_range _ _ _ _) as [T|] eqn:D; [|auto].
@@ -191,7 +193,8 @@ Proof.
 Qed.
 
 Lemma selection_ratio_linear (is_minimum : bool) ca cb l ua wa xa ub wb xb :
-  selection_ratio is_minimum ca cb = Some l -> fits_cell deviates ca ua wa xa -> fits_cell deviates cb ub wb xb ->
+  selection_ratio is_minimum ca cb = Some l -> fits_cell deviates ca ua wa xa ->
+  fits_cell deviates cb ub wb xb ->
   let select := if is_minimum then Rmin else Rmax in
   exists y, select ua ub = select wa wb * (1 + y) /\ linear l xa xb y.
 Proof.
@@ -280,7 +283,8 @@ Definition relative_mode :=
 
 Lemma relative_sound u w nodes root c E :
   Forall (runs u w) nodes -> passes p relative_mode nodes root = Some (c, E) ->
-  inside (range c) (u root) /\ inside (range c) (w root) /\ relative (meet E (companion c)) (u root) (w root).
+  inside (range c) (u root) /\ inside (range c) (w root) /\
+  relative (meet E (companion c)) (u root) (w root).
 Proof.
   intros N P. apply (passes_sound p _ u w deviates) in P as (y & (U & W & Q & X) & Y); try easy.
   - do 2 (split; [easy|]). exists y. auto with inside.

@@ -33,13 +33,15 @@ Proof.
     + destruct f; try easy. cbn [below exponent_function]. rewrite ulp_FIX, real_power. lra.
 Qed.
 
-Definition significant_bits f := match f with Floating p _ | Unlimited p => Some (Zpos p) | Fixed _ => None end.
+Definition significant_bits f :=
+  match f with Floating p _ | Unlimited p => Some (Zpos p) | Fixed _ => None end.
 
 Lemma ulp_relative f p x : significant_bits f = Some p -> Rabs x <= pow2 p * ulp_of f x.
 Proof.
   intros P. destruct (Req_dec x 0) as [->|X].
   { rewrite Rabs_R0. apply Rmult_le_pos; [apply bpow_ge_0|apply ulp_ge_0]. }
-  rewrite ulp_neq_0, <- bpow_plus by easy. apply Rlt_le, (Rlt_le_trans _ _ _ (bpow_mag_gt radix2 x)), bpow_le.
+  rewrite ulp_neq_0, <- bpow_plus by easy.
+  apply Rlt_le, (Rlt_le_trans _ _ _ (bpow_mag_gt radix2 x)), bpow_le.
   destruct f; try easy; injection P as <-; unfold cexp, exponent_function, FLT_exp, FLX_exp; lia.
 Qed.
 

@@ -71,7 +71,7 @@ static void push_pattern(Writer *writer, const Notation *notation, const Places 
             array_push(&writer->pending, place == '1' ? places->left : places->right);
         else if (place == 'l' || place == 'h')
             push(writer, PIECE_BODY, place == 'l' ? places->lower : places->upper, notation->left);
-        else if (place == 'w')
+        else if (place == 'w' && places->word)
             push_text(writer, places->word);
         else if (place == 'c')
             push(writer, PIECE_FORMULA, places->atom, ANY_LEVEL);
