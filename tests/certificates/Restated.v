@@ -3,6 +3,7 @@ From Coq Require Import Reals Lra.
 From Flocq Require Import Core.
 Require half_ulp absolute_error sterbenz hint inexact_operators repeated_squares conditional.
 Require fused_reverted questions_alternatives spelling_assumed spelling_ratios.
+Require function_exact function_ulps.
 Open Scope R_scope.
 
 Definition single := round radix2 (FLT_exp (-149) 24) ZnearestE.
@@ -80,3 +81,19 @@ Lemma fifth_powers x y (k := whole (x / y)) (sum := k * (k * k * k * k - 1) / 30
     (gap := whole sum - sum) :
   (x > y /\ 0 < y /\ x > 1 -> gap = 0) -> 2 <= x <= bpow radix2 40 /\ 1 / 10 <= y <= 1 -> 0 <= gap <= 0.
 Proof. apply spelling_assumed.certified. Qed.
+
+Lemma small_arctangent X : let x := single X in 0 <= x <= / 128 ->
+  Rabs ((single (x - single (single (x * single (x * x)) * (11184811 / 33554432))) - atan x) /
+        ulp radix2 (FLT_exp (-149) 24) (atan x)) <= 6 / 10.
+Proof.
+  intros x B. replace (11184811 / 33554432) with (11184811 * bpow radix2 (-25)) by (cbn; lra).
+  apply function_ulps.certified. exact B.
+Qed.
+
+(** The functions that Coq lacks unfold to those that it has. *)
+Lemma three_digits x : 1 <= x <= 1000 -> ln x / ln 10 <= 3 /\ Rpower x (/ 3) <= 10.
+Proof.
+  intros X. destruct (function_exact.certified x (bpow radix2 (-1000)) 1) as (L & C & _).
+  - repeat split; try lra. now apply bpow_le.
+  - unfold Functions.log10, Functions.cbrt in *. destruct Rlt_dec; lra.
+Qed.

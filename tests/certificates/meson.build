@@ -9,6 +9,7 @@ model_draft = declare_dependency(
   include_directories: include_directories('..'),
 )
 executable('random-models', 'random_models.c', link_with: exact, dependencies: model_draft)
+executable('random-functions', 'random_functions.c', link_with: exact, dependencies: model_draft)
 executable(
   'write-steps',
   'write_steps.c',
@@ -18,7 +19,7 @@ executable(
 )
 
 # Without the Coq library these fail; they are not left out.
-foreach case : ['Acceptance', 'RuleTable', 'Forgery', 'Order', 'Programs']
+foreach case : ['Acceptance', 'RuleTable', 'Forgery', 'Steps', 'Random', 'Programs']
   test(
     'coq-' + case.to_lower(),
     find_program('python3'),

@@ -14,13 +14,18 @@ void model_draft_clear(ModelDraft *draft)
     store_clear(&draft->store);
 }
 
+static TermId end_of(Store *store, mpfr_srcptr end)
+{
+    return mpfr_inf_p(end) ? NONE : term_dyadic(store, end);
+}
+
 static FormulaId atom_of(Store *store, Claim claim)
 {
     if (!claim.range)
         return formula_make(store, FORMULA_EQUAL, claim.subject, claim.reference);
-    TermId lower = term_dyadic(store, claim.range->lower);
+    TermId lower = end_of(store, claim.range->lower);
     return formula_range(store, claim.subject, claim.reference, lower,
-                         term_dyadic(store, claim.range->upper));
+                         end_of(store, claim.range->upper));
 }
 
 uint32_t model_draft_assume(ModelDraft *draft, Claim claim)
@@ -41,13 +46,20 @@ TermId model_draft_variable(ModelDraft *draft)
     return term_variable(&draft->store, name, (size_t)length);
 }
 
-Theorem model_draft_conclude(ModelDraft *draft, const Model *model, Claim claim)
+Theorem model_draft_state_last(ModelDraft *draft)
 {
     static const Script nameless;
     Proof *proof = &draft->proof;
-    StepId step = proof_add(proof, RULE_MODEL, claim, draft->premises.items, draft->premises.count);
-    proof->steps.items[step].model = model;
-    FormulaId statement = atom_of(&draft->store, claim);
+    StepId step = proof->steps.count - 1;
+    FormulaId statement = atom_of(&draft->store, proof->steps.items[step].claim);
     proof_add(proof, RULE_DECIDE, claim_literal(statement, true), &step, 1);
     return (Theorem){&draft->store, &nameless, statement, draft->assumptions, proof};
+}
+
+Theorem model_draft_conclude(ModelDraft *draft, const Model *model, Claim claim)
+{
+    Proof *proof = &draft->proof;
+    StepId step = proof_add(proof, RULE_MODEL, claim, draft->premises.items, draft->premises.count);
+    proof->steps.items[step].model = model;
+    return model_draft_state_last(draft);
 }

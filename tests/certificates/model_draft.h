@@ -20,5 +20,8 @@ void model_draft_clear(ModelDraft *draft);
 TermId model_draft_variable(ModelDraft *draft);
 /* Returns the position of the new premise. */
 uint32_t model_draft_assume(ModelDraft *draft, Claim claim);
-/* Ends the proof with the model's claim. The theorem points into the draft. */
+/* Ends the proof with the atom that says what its last step claims. The theorem points into the
+ * draft. */
+Theorem model_draft_state_last(ModelDraft *draft);
+/* Ends the proof with the model's claim, likewise. */
 Theorem model_draft_conclude(ModelDraft *draft, const Model *model, Claim claim);

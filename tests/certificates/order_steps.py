@@ -52,12 +52,12 @@ relative_of_majorant: {0.1,0.11,-0.1} * |b| - |a - 1.2 * b| >= 0 |- atom {a,c} -
 CHOICE = re.compile(r"\{(.*?)\}")
 
 
-def variants():
+def variants(cases):
     """Each case, and whether it is right."""
     def right(text):
         return CHOICE.sub(lambda choice: choice[1].split(",")[0], text)
 
-    for line in CASES.strip().splitlines():
+    for line in cases.strip().splitlines():
         yield right(line), True
         for choice in CHOICE.finditer(line):
             for wrong in choice[1].split(",")[1:]:
@@ -79,6 +79,10 @@ def proof_of(case):
         return len(lines) - 1
 
     def assume(text):
+        if text.endswith(" <> 0"):
+            gap = text.removesuffix(" <> 0")
+            denied = assume(f"not {gap} in [0, 0]")
+            return add("hypothesis", "NZR", f"{gap} in ?", denied)
         mark, _, atom = text.partition(" ")
         if mark == "atom":
             return add("given", "TRUE", atom)

@@ -34,14 +34,14 @@ static void draw_operation(ModelDraft *draft, ModelNode *node)
 {
     TermKind kind;
     do
-        kind = (TermKind)draw(TERM_KIND_COUNT);
-    while (!operators[kind].is_exact);
+        kind = (TermKind)draw(draw(8) ? TERM_MIN : TERM_KIND_COUNT);
+    while (!operators[kind].is_exact || operator_is_extremum(kind) || kind == TERM_PI);
     node->right = operator_is_binary(kind) ? draw_operand(draft) : NONE;
     node->term = term_make(&draft->store, kind, node->term,
                            node->right == NONE ? NONE : draft->nodes.items[node->right].term);
-    if (kind == TERM_DIVIDE || kind == TERM_SQRT) {
+    if (kind == TERM_DIVIDE || kind == TERM_SQRT || operator_is_function(kind)) {
         node->bits = draw(16);
-        node->rounds = draw(3);
+        node->rounds = draw(operator_is_function(kind) ? 6 : 3);
     }
 }
 

@@ -9,6 +9,7 @@ import tempfile
 import unittest
 from pathlib import Path
 
+import function_steps
 import order_steps
 from coq_tools import AXIOMS_OF_THE_REALS, Tools
 
@@ -18,7 +19,6 @@ SCRIPTS = sorted((HERE / "scripts").glob("*.g"))
 RULES = re.findall(r"X\([A-Z_]+, (\w+)\)", (ROOT / "core/proof/rule.h").read_text())
 BUILD = Path(sys.argv.pop(1)).resolve()
 FORMATS = (1, 2)
-RANDOM_MODELS = 500
 
 
 def format_of(text):
@@ -71,22 +71,14 @@ class Acceptance(CoqCase):
             with self.subTest(path.name):
                 self.assert_accepted(path.read_text())
 
-    def test_random_models_check_without_slack(self):
-        command = [BUILD / "tests/certificates/random-models", str(RANDOM_MODELS)]
-        output = subprocess.check_output(command, text=True)
-        imports = output[: output.index("Definition")]
-        bodies = output.split(imports)[1:]
-        self.assertEqual(len(bodies), RANDOM_MODELS)
-        modules = (f"Module M{i}.\n{body}End M{i}.\n" for i, body in enumerate(bodies))
-        self.assert_accepted(imports + "".join(modules))
-
     def test_any_name_is_safe(self):
         names = """Axiom CoFixpoint Definition Fixpoint Hypothesis IF Parameter Prop SProp Set
             Theorem Type Variable as at by cofix else end exists exists2 fix for forall fun if let
             match mod return then using where with Eval Qed Proof Lemma Admitted Inline struct
             lazymatch multimatch ltac is of R Z S O I N Q nat True False true false and or eq ex n
             Rabs Rplus IZR PI e bpow powerRZ radix2 round generic_format FLT_exp FIX_exp FLX_exp
-            Znearest ZnearestE Zfloor certified ulpine_proof ulpine_certify Ulpine_end""".split()
+            Znearest ZnearestE Zfloor certified ulpine_proof ulpine_certify Ulpine_end
+            exp exp2 expm1 ln log2 sin cbrt ulp Rif Rmin Rmax""".split()
         script = self.folder / "names.g"
         ranges = " /\\ ".join(f"{name} in [0, 1]" for name in names)
         script.write_text(
@@ -128,7 +120,7 @@ class RuleTable(CoqCase):
             self.assertTrue(text.endswith("\\end{document}\n"), script.name)
             rules = set(re.findall(r"\}\{\\texttt\{(\w+)\}", text))
             needed = max(number for number in FORMATS if rules & set(rules_added_by(number)))
-            needed = 2 if script.name.startswith("spelling-") else needed
+            needed = 2 if script.name.startswith(("spelling-", "function-")) else needed
             self.assertEqual(format_of(self.certify(script).read_text()), needed, script.name)
             used |= rules
         self.assertEqual(used, set(RULES))
@@ -182,9 +174,22 @@ class Forgery(CoqCase):
     def test_a_tightened_bound_of_a_sweep(self):
         self.assert_boxes_tell(self.text_of("absolute-error"), "y - Y")
 
-    def stored(self, name):
+    def test_a_tightened_bound_of_an_expansion(self):
+        self.assert_boxes_tell(self.stored("expansion", "functions"), r"1 \+ x")
+
+    def test_a_tightened_bound_in_ulps(self):
+        self.assert_boxes_tell(self.stored("in_ulps", "functions"), r"\(y - atan x\)")
+
+    def test_another_function(self):
+        """In the data, the code of a function is 15 plus its place: exp has 16, and expm1 18."""
+        text = self.stored("expansion", "functions")
+        self.assert_rejected(self.respell(text, [("exp x", "expm1 x")], []), "has type.*meaning")
+        forged = self.respell(text, [("exp x", "expm1 x")], [([16], [18])])
+        self.assert_rejected(forged, "expected.*verdict")
+
+    def stored(self, name, file="format2"):
         """One of the stored certificates, whose steps do not move with the search."""
-        text = (HERE / "stored/format2.v").read_text()
+        text = (HERE / "stored" / f"{file}.v").read_text()
         imports = text[: text.index("Module")]
         return imports + text.split(f"Module {name}.")[1].split(f"End {name}.")[0]
 
@@ -241,7 +246,7 @@ class Forgery(CoqCase):
         self.assert_rejected(text, "has type.*meaning")
 
 
-class Order(CoqCase):
+class Steps(CoqCase):
     def module(self, index, case, holds):
         """A step that C accepts gives a theorem; for one that it rejects, so does Coq's checker."""
         command = [BUILD / "tests/certificates/write-steps", order_steps.SCRIPT]
@@ -254,13 +259,48 @@ class Order(CoqCase):
             body += "Goal Ulpine_internal2.verdict ulpine_proof = None. now vm_compute. Qed.\n"
         return imports, f"Module M{index}.\nDefinition{body}End M{index}.\n"
 
-    def test_coq_agrees_with_c_on_right_and_spoilt_steps(self):
-        cases = list(order_steps.variants())
+    def assert_coq_agrees_with_c(self, table):
+        cases = list(order_steps.variants(table))
         imports, modules = zip(*(self.module(i, *case) for i, case in enumerate(cases)))
         names = (f'Goal True. idtac "{case}". Abort.\n' for case, _ in cases)
         text = imports[0] + "".join(name + module for name, module in zip(names, modules))
         done = self.tools.coqc_text("order", text)
         self.assertEqual((done.returncode, done.stderr), (0, ""), done.stdout.splitlines()[-1:])
+
+    def test_right_and_spoilt_steps_on_order(self):
+        self.assert_coq_agrees_with_c(order_steps.CASES)
+
+    def test_right_and_spoilt_steps_on_functions(self):
+        self.assert_coq_agrees_with_c(function_steps.CASES)
+
+
+class Random(CoqCase):
+    """Steps whose claims have no slack."""
+
+    def assert_all_accepted(self, count, program, *words):
+        command = [BUILD / "tests/certificates" / program, *words, str(count)]
+        output = subprocess.check_output(command, text=True)
+        imports = output[: output.index("Definition")]
+        texts = output.split("(* Check with")[1:]
+        self.assertEqual(len(texts), count)
+        modules = (
+            f"Module M{i}.\nImport Format{format_of(text)}.\n"
+            f"{text[text.index('Definition'):]}End M{i}.\n"
+            for i, text in enumerate(texts)
+        )
+        self.assert_accepted(f"{imports}From Ulpine Require Format2.\n" + "".join(modules))
+
+    def test_models(self):
+        self.assert_all_accepted(500, "random-models")
+
+    def test_ranges_of_functions(self):
+        self.assert_all_accepted(600, "random-functions", "ranges")
+
+    def test_sweeps_with_functions(self):
+        self.assert_all_accepted(300, "random-functions", "sweeps")
+
+    def test_expansions(self):
+        self.assert_all_accepted(300, "random-functions", "expansions")
 
 
 class Programs(CoqCase):
