@@ -41,6 +41,7 @@ static bool read_file(Translator *translator, const char *text, size_t length)
         if (identifier)
             map_set(&translator->callables, identifier->symbol, i);
     }
+    array_reserve(&translator->values, 1);
     array_extend(&translator->innermost, reader->symbols.terms.count, NONE);
     return true;
 }

@@ -80,6 +80,12 @@ class Features(DaemonTest):
         [found] = self.edit("{ x in [1,3] -> x + 1 in ? }", capabilities={}).diagnostics()
         self.assertEqual((found["severity"], found["message"]), (3, "x + 1 in [2, 4]"))
 
+    def test_an_overflow_draws_a_warning(self):
+        text = "y float<ieee_32,ne>= x * x;\n{ x in [1e30,1e38] -> y -/ x * x in ? }"
+        [found] = self.edit(text).diagnostics()
+        self.assertEqual((found["severity"], found["code"], found["range"]),
+                         (2, "overflow", span(text, "x * x")))
+
     def test_positions_count_utf16_units(self):
         text = "# 𝜋 é\r\ny\u00a0=\u3000x + 1; { x in [1,3] -> y in ? } # 𝜋𝜋"
         editor = self.edit(text)
