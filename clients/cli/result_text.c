@@ -134,10 +134,10 @@ static void write_goals(Text *text, const json_t *goals, const char *file)
                         proved[i] < all[i] ? "other " : "", nouns[i], proved[i] > 1 ? "s" : "");
 }
 
-static const char *verdict(const char *status, const json_t *options)
+static const char *verdict(const json_t *result, const json_t *options)
 {
-    const char *effort = json_string_value(json_object_get(options, "effort"));
-    if (!strcmp(status, "unknown") && rpc_member(options, "language"))
+    const char *status = rpc_member(result, "status"), *effort = rpc_member(options, "effort");
+    if (!strcmp(status, "unknown") && rpc_member(result, "name"))
         return "unknown: neither proved nor refuted; try a narrower :pre, or hints in the script "
                "of 'ulpine translate'";
     if (!strcmp(status, "unknown") && effort && !strcmp(effort, "thorough"))
@@ -163,7 +163,7 @@ void result_text(Text *text, json_t *result, const char *file, const json_t *opt
     text_format(text, "%s: ", file);
     if (rpc_member(result, "name"))
         text_format(text, "%s: ", rpc_member(result, "name"));
-    text_format(text, "%s%s\n", verdict(rpc_member(result, "status"), options),
+    text_format(text, "%s%s\n", verdict(result, options),
                 json_object_size(counterexample) ? " at" : "");
     write_bindings(text, counterexample, "    ");
     for (size_t i = 0; i < json_array_size(assumptions); i++) {
