@@ -137,6 +137,8 @@
     COUNT(TAYLOR_REFINE_DEPTH, 120, "deepest piece, likewise") \
     COUNT(EXPONENT_ATOMS, 6, "most terms in the exponents of a reduction: reach against time") \
     COUNT(CONSTANT_BITS, 64, "to which a function that seems constant is bounded: tightness against time") \
+    COUNT(SEPARATED_LEAVES, 4, "most terms of a function that is tried as a sum, likewise") \
+    COUNT(OPENED_DEPTH, 8, "to which its logarithms are taken apart, likewise") \
     COUNT(TAYLOR_ROUNDS, 3, "searches for a limit that is nearly attained: proofs against time") \
  \
     /* Sweeps */ \
@@ -197,6 +199,8 @@
         "of ranges estimated in doubles: speed against room for errors and slopes") \
     COUNT(ESTIMATE_BITS, 64, "of the other estimates: fidelity against time") \
     COUNT(FUNCTION_NODE_COST, 8, "what a function is charged beside another node") \
+    COUNT(FUNCTION_SWEEP_FACTOR, 3, \
+        "more boxes for errors through functions, whose slopes vary fast: tightness against time") \
     COUNT(COARSE_BITS, 8, "a rounding this much coarser than the result may reduce an argument") \
     COUNT(TRIED_MULTIPLES, 4, "such roundings that are examined: reductions found against time") \
     COUNT(EXACT_LEAF_COST, 12, "what such an estimate is charged beside one in doubles") \

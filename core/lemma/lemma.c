@@ -110,8 +110,17 @@ StepId lemma_law(Facts *facts, TermId term)
     const Law *law = law_find(facts_store(facts), term, letters);
     if (!law)
         return NONE;
-    TermId other = law_build(facts_store(facts), law->right, letters);
-    return lemma_by(facts, RULE_LAW, claim_equal(term, other), NULL, 0);
+    Store *store = facts_store(facts);
+    StepId premises[2];
+    uint32_t count = 0;
+    if (law->condition == LAW_IF_COSINE_NONZERO)
+        premises[count++] = lemma_known(
+            facts, (Topic){CLAIM_NZR, term_make(store, TERM_COS, letters[0], NONE), NONE});
+    else if (law->condition != LAW_ALWAYS)
+        for (; count < 2 && letters[count] != NONE; count++)
+            premises[count] = lemma_known(facts, topic_of_range(letters[count], NONE));
+    return lemma_by(facts, RULE_LAW, claim_equal(term, law_build(store, law->right, letters)),
+                    premises, count);
 }
 
 StepId lemma_negation_outside(Facts *facts, TermId rounded)

@@ -25,7 +25,7 @@ StepId lemma_rewritten(Facts *facts, StepId equality, StepId step);
  */
 StepId lemma_congruent(Facts *facts, TermId term, StepId left, StepId right);
 
-/* The law whose left side is the term, if it has one without a condition. */
+/* The law whose left side is the term, if it has one and the facts meet its condition. */
 StepId lemma_law(Facts *facts, TermId term);
 /* rnd(-a) = -rnd'(a), for that first term. */
 StepId lemma_negation_outside(Facts *facts, TermId rounded);

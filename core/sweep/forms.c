@@ -72,9 +72,9 @@ static TermId add_method_error(Sweeps *sweeps, const TermId ideal[2], bool relat
     facts_want(sweeps->facts, topic_of_range(ideal[1], NONE));
     if (relative || form.reduced)
         add_expansion(sweeps, ideal[0], ideal[1], form);
-    form.is_spare = form.reduced;
-    if (!relative)
-        add_expansion(sweeps, difference, NONE, form);
+    form.is_spare = relative || form.reduced;
+    form.is_whole &= !relative;
+    add_expansion(sweeps, difference, NONE, form);
     return difference;
 }
 

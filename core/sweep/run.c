@@ -31,6 +31,10 @@ static PavingPolicy policy_of(const Sweeping *sweeping)
                            .splits = budget->sweep_splits};
     if (form->rule == RULE_SWEEP_RANGE)
         policy.tolerance *= RANGE_TOLERANCE;
+    if (sweeping->estimator.surcharge && form->rule != RULE_SWEEP_RANGE) {
+        policy.work *= FUNCTION_SWEEP_FACTOR;
+        policy.splits *= FUNCTION_SWEEP_FACTOR;
+    }
     if (sweeping->program.nodes.count > LONG_PROGRAM)
         policy.leeway = LONG_PROGRAM_LEEWAY * policy.tolerance;
     if (!form->is_whole)

@@ -1,5 +1,6 @@
 #include "sweep/ulps.h"
 
+#include "lemma/lemma.h"
 #include "sweep/reduction.h"
 
 static TermId exact_of(const Store *store, TermId ulps)
@@ -72,8 +73,28 @@ static void add_opaque(Sweeps *sweeps, Form form)
     add_form(sweeps, form);
 }
 
+/* The same subject with rnd(-a) for a result -rnd(a), so that a rounding comes last. */
+static TermId move_sign_inside(Facts *facts, TermId subject)
+{
+    Store *store = facts_store(facts);
+    Term quotient = term_at(store, subject), error = term_at(store, quotient.left);
+    Term result = term_at(store, error.left);
+    if (result.kind != TERM_NEGATE || term_kind(store, result.left) != TERM_ROUND)
+        return subject;
+    TermId negated = term_make(store, TERM_NEGATE, term_at(store, result.left).left, NONE);
+    TermId rounded =
+        term_round(store, rounding_mirrored(term_rounding(store, result.left)), negated);
+    StepId step = lemma_congruent(facts, quotient.left,
+                                  lemma_reversed(facts, lemma_negation_outside(facts, rounded)),
+                                  lemma_identity(facts, error.right, error.right));
+    step = lemma_congruent(facts, subject, step,
+                           lemma_identity(facts, quotient.right, quotient.right));
+    return lemma_assert_equality(facts, step) ? lemma_claim(facts, step).reference : subject;
+}
+
 void add_ulps_forms(Sweeps *sweeps, TermId subject, bool is_whole)
 {
+    subject = move_sign_inside(sweeps->facts, subject);
     const Store *store = facts_store(sweeps->facts);
     TermId computed = term_at(store, term_at(store, subject).left).left;
     Form form = {RULE_SWEEP_ULPS, computed, .is_whole = is_whole, .residual = NONE,

@@ -1,1 +1,1 @@
-untrusted_sources += files('cover.c', 'exponent.c', 'nodes.c', 'points.c', 'refine.c', 'run.c')
+untrusted_sources += files('cover.c', 'exponent.c', 'nodes.c', 'points.c', 'refine.c', 'run.c', 'separation.c')

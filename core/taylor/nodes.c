@@ -111,6 +111,23 @@ TermId taylor_input(Facts *facts, const TermId *roots, size_t count)
     return input;
 }
 
+void taylor_list_leaves(IdList *leaves, Facts *facts, TermId root)
+{
+    Survey survey = survey_of(facts, &root, 1);
+    need(&survey, root);
+    for (uint32_t i = survey.terms.count; i-- > 0;) {
+        TermId id = survey.terms.items[i];
+        if (!has(&survey.needed, id) || has(&survey.constant, id))
+            continue;
+        ModelNode node = shape_of(facts, id);
+        need(&survey, node.left);
+        need(&survey, node.right);
+        if (node.kind == MODEL_INPUT)
+            array_push(leaves, id);
+    }
+    survey_clear(&survey);
+}
+
 static ModelNode node_of(const Survey *survey, TermId id, TermId input)
 {
     if (id != input && !has(&survey->constant, id))

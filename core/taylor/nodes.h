@@ -14,4 +14,6 @@ typedef struct {
 
 /* False, with nothing to clear, unless the topic is a function of one term that has a range. */
 bool taylor_nodes_build(TaylorNodes *nodes, Facts *facts, Topic topic);
+/* Appends the varying terms under the root that cannot be expanded. */
+void taylor_list_leaves(IdList *leaves, Facts *facts, TermId root);
 void taylor_nodes_clear(TaylorNodes *nodes);

@@ -2,6 +2,7 @@
 #include "taylor/exponent.h"
 #include "taylor/points.h"
 #include "taylor/search.h"
+#include "taylor/separation.h"
 
 #include <float.h>
 
@@ -180,7 +181,7 @@ static double find_zero(TaylorSearch *search, const Interval *range)
 static TaylorOutcome expand(Facts *facts, TaylorOrder order)
 {
     Context *context = facts_context(facts);
-    TaylorOutcome outcome = {.peak.term = NONE};
+    TaylorOutcome outcome = {.peak.term = NONE, .zero.term = NONE};
     TaylorNodes nodes;
     if (!taylor_nodes_build(&nodes, facts, order.topic))
         return outcome;
@@ -211,19 +212,37 @@ static TaylorOutcome expand(Facts *facts, TaylorOrder order)
     return outcome;
 }
 
+/* Bounds a function of several terms through functions of one; returns whether it did. */
+static bool expand_parts(Facts *facts, Topic topic)
+{
+    IdList subjects = {0};
+    TermId reference = NONE;
+    if (topic.reference == NONE) {
+        separation_find(&subjects, facts, topic.subject);
+    } else {
+        Topic inner = exponent_cancel(facts, topic);
+        reference = inner.reference;
+        if (inner.subject != NONE)
+            array_push(&subjects, inner.subject);
+    }
+    bool is_done = subjects.count > 0;
+    for (uint32_t i = 0; i < subjects.count; i++) {
+        Topic part = topic_of_range(subjects.items[i], reference);
+        expand(facts, (TaylorOrder){.topic = part, .limits = EMPTY_EXTENT});
+        is_done &= taylor_has_run(facts, part);
+    }
+    array_clear(&subjects);
+    return is_done && facts_claim(facts, topic);
+}
+
 TaylorOutcome taylor_run(Facts *facts, TaylorOrder order)
 {
     TaylorOutcome outcome = expand(facts, order);
-    Topic inner = outcome.is_settled || outcome.peak.term != NONE
-                      ? topic_of_range(NONE, NONE)
-                      : exponent_cancel(facts, order.topic);
-    if (inner.subject == NONE)
+    bool has_input = outcome.zero.term != NONE;
+    if (has_input || !expand_parts(facts, order.topic))
         return outcome;
-    facts_want(facts, order.topic);
-    expand(facts, (TaylorOrder){.topic = inner, .limits = EMPTY_EXTENT});
-    outcome.is_settled = taylor_has_run(facts, inner) && facts_claim(facts, order.topic);
-    if (outcome.is_settled)
-        map_set(&facts_context(facts)->pool.expansions, key_of(order.topic),
-                facts_step(facts, order.topic));
+    map_set(&facts_context(facts)->pool.expansions, key_of(order.topic),
+            facts_step(facts, order.topic));
+    outcome.is_settled = true;
     return outcome;
 }

@@ -13,7 +13,7 @@ typedef struct {
 typedef struct {
     bool is_settled; /* no search of the input's range can gain much */
     Coordinate peak; /* where the range is worst; its term is NONE if nothing was expanded */
-    Coordinate zero; /* where a REL's reference vanishes, if its value is not 0 */
+    Coordinate zero; /* the one input or NONE, and where a REL's reference vanishes, or 0 */
 } TaylorOutcome;
 
 TaylorOutcome taylor_run(Facts *facts, TaylorOrder order);

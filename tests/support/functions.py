@@ -100,6 +100,14 @@ BOUNDS = {
     "any multiple of log(2)": (
         DOUBLE + EXPONENTIAL + "{ x in [-700,700] -> p * exp2(k) -/ exp(x) in ? }",
         3.1e-13, "method error against exp(x)"),
+    "any exponent of a logarithm": (
+        DOUBLE + "e = int<ne>(e_); f rnd= x - 1;"
+                 "y rnd= e * 0x1.62e42fefa39efp-1 + (f - f * f * (0.5 - f * (1 / 3 - f / 4)));"
+                 "{ x in [0.9995,1.0005] /\\ e in [1,1000] -> y - log(x * exp2(e)) in ? }",
+        1.4e-13, "method error"),
+    "a restored sign": (
+        DOUBLE + "a = |x|; p rnd= a - a * a * a * (1 / 3 - a * a * 0.2); y = if(x < 0, -p, p);"
+                 "{ |x| <= 0.001 -> ulps(rnd, y, atan(x)) in ? }", 0.502, "method error"),
     "library calls": (
         DOUBLE + "y rnd= log(1 + exp(x)); { x in [-8,8] -> y - log(1 + exp(x)) in ? }",
         1e-15, "exp(x)"),

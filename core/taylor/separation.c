@@ -1,0 +1,80 @@
+#include "taylor/separation.h"
+
+#include "algebra/error.h"
+#include "algebra/substitution.h"
+#include "lemma/lemma.h"
+#include "taylor/nodes.h"
+#include "taylor/points.h"
+#include "term/function.h"
+
+/* By one law, or NONE. */
+static StepId open_logarithm(Facts *facts, TermId id)
+{
+    Term term = term_at(facts_store(facts), id);
+    if (term.kind == TERM_LOG && term_kind(facts_store(facts), term.left) == TERM_EXP2)
+        return lemma_congruent(facts, id, lemma_law(facts, term.left), NONE);
+    return lemma_law(facts, id);
+}
+
+/* id = the same with the logarithms near its top taken apart. */
+static StepId open_logarithms(Facts *facts, TermId id, uint32_t depth)
+{
+    Term term = term_at(facts_store(facts), id);
+    StepId step = NONE;
+    if (depth && function_is_logarithm(term.kind)) {
+        step = open_logarithm(facts, id);
+        if (step != NONE)
+            step = lemma_rewritten(
+                facts, step, open_logarithms(facts, lemma_claim(facts, step).reference, depth - 1));
+    } else if (depth && operators[term.kind].infix && term_has_function(facts_store(facts), id)) {
+        StepId left = open_logarithms(facts, term.left, depth - 1);
+        step = lemma_congruent(facts, id, left, open_logarithms(facts, term.right, depth - 1));
+    }
+    return step == NONE ? lemma_identity(facts, id, id) : step;
+}
+
+/* Takes each leaf to a short number in its range; false if one has none. */
+static bool choose_origin(Map *origin, Facts *facts, const IdList *leaves)
+{
+    Arena arena = {0};
+    for (uint32_t i = 0; i < leaves->count; i++) {
+        const Interval *range = facts_range(facts, leaves->items[i]);
+        if (interval_is_finite(range))
+            map_set(origin, leaves->items[i],
+                    term_dyadic(facts_store(facts), point_central(&arena, range)));
+    }
+    arena_clear(&arena);
+    return origin->entries.count == leaves->count;
+}
+
+/* The value at the origin, plus what each leaf alone adds to it. */
+static TermId sum_of_parts(IdList *addends, Store *store, TermId term, Map *origin)
+{
+    TermId base = substitute(store, term, origin), sum = base;
+    for (uint32_t i = 0; i < origin->entries.count; i++) {
+        TermId leaf = (TermId)origin->entries.items[i].key, value = map_get(origin, leaf);
+        map_set(origin, leaf, leaf);
+        array_push(addends, difference_of(store, substitute(store, term, origin), base));
+        map_set(origin, leaf, value);
+        sum = term_make(store, TERM_ADD, sum, array_last(addends));
+    }
+    return sum;
+}
+
+void separation_find(IdList *addends, Facts *facts, TermId term)
+{
+    IdList leaves = {0};
+    Map origin = {0};
+    taylor_list_leaves(&leaves, facts, term);
+    if (leaves.count > 1 && leaves.count <= SEPARATED_LEAVES &&
+        choose_origin(&origin, facts, &leaves)) {
+        StepId opened = open_logarithms(facts, term, OPENED_DEPTH);
+        TermId plain = lemma_claim(facts, opened).reference;
+        TermId sum = sum_of_parts(addends, facts_store(facts), plain, &origin);
+        if (!lemma_assert_equality(
+                facts, lemma_rewritten(facts, opened, lemma_identity(facts, plain, sum))))
+            addends->count = 0;
+    }
+    array_clear(&leaves);
+    map_clear(&origin);
+}
