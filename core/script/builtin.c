@@ -61,13 +61,17 @@ bool builtin_close(Parser *parser, const Pending *call, Span span, TermId *term)
 {
     Store *store = parser->store;
     TermKind kind = call->builtin.kind;
-    const Phrase *operands = parser->phrases.items + call->first;
     unsigned count = parser->phrases.count - call->first, roundings = kind == TERM_ULP;
     unsigned arity =
         kind == TERM_PI ? 0
                         : operators[kind].operands + (kind == TERM_IF || call->builtin.abbreviates);
     if (!parser_check_arity(parser, span, arity + roundings, count + roundings))
         return false;
+    if (kind == TERM_PI) {
+        *term = term_make(store, kind, term_integer(store, 0), NONE);
+        return true;
+    }
+    const Phrase *operands = parser->phrases.items + call->first;
     for (unsigned i = 0; i < count; i++)
         if (!parser_require(parser, &operands[i], kind == TERM_IF && !i ? SORT_CLAUSE : SORT_TERM))
             return false;
@@ -78,7 +82,6 @@ bool builtin_close(Parser *parser, const Pending *call, Span span, TermId *term)
     else if (kind == TERM_ULP)
         *term = term_ulp(store, call->function.rounding, operands[0].id);
     else
-        *term = term_make(store, kind, count ? operands[0].id : term_integer(store, 0),
-                          count == 2 ? operands[1].id : NONE);
+        *term = term_make(store, kind, operands[0].id, count == 2 ? operands[1].id : NONE);
     return true;
 }
