@@ -160,7 +160,7 @@ static bool prove(const Command *command, const Text *source)
 int main(int count, char **words)
 {
     Command command = {.options = options_default()};
-    command.options.tries_hints = false;
+    command.options.tries_hints = command.options.warn_overflow = false;
     Text source = {0}, complaint = {0};
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);

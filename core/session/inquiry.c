@@ -189,7 +189,9 @@ bool inquire(const Inquiry *inquiry, Result *result)
     tell_diagnostics(&hearing);
     Answers answers = strategy_search(strategy);
     strategy_count(strategy, &result->statistics);
-    if (inquiry->is_whole && !inquiry->script->options.safety && !answers.is_contradictory)
+    const Options *options = &inquiry->script->options;
+    if (inquiry->is_whole && options->warn_overflow && !options->safety &&
+        !answers.is_contradictory)
         warn_of_overflow(strategy, inquiry->store, &inquiry->presentation, &result->diagnostics);
 
     Verdict *verdict = new_verdict(inquiry);

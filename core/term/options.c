@@ -45,6 +45,7 @@ Options options_default(void)
                      .change_threshold = 0.01,
                      .auto_dichotomy = true,
                      .tries_hints = true,
+                     .warn_overflow = true,
                      .warn_dichotomy_failure = true,
                      .warn_hint_difference = true,
                      .warn_null_denominator = true,

@@ -26,6 +26,7 @@ typedef struct {
     bool explain;
     bool safety;      /* also prove that nothing overflows or leaves its domain */
     bool tries_hints; /* search again without those that seem unused, to report them */
+    bool warn_overflow;
     bool warn_dichotomy_failure, warn_hint_difference, warn_null_denominator, warn_unbound_variable;
 } Options;
 

@@ -31,6 +31,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     options.effort = EFFORT_QUICK;
     options.timeout = 0.2;
     options.explain = size % 2;
+    options.safety = size / 2 % 2;
     Session *session = session_create();
     Diagnostics diagnostics = {0};
     Result result = {0};
