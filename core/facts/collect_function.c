@@ -1,5 +1,6 @@
 #include "facts/collect_function.h"
 
+#include "facts/collect_identity.h"
 #include "facts/graph.h"
 #include "proof/law.h"
 #include "term/function.h"
@@ -35,6 +36,24 @@ SlotId collect_law(Facts *facts, TermId id, TermId *right)
             premises[count] = demand_bound(facts, letters[count]);
     instance_add(facts, RULE_LAW, slot, premises, count, NONE);
     return slot;
+}
+
+/* exp(a) exp(-a) = exp(a + -a), and that sum is 0. */
+void collect_nonzero_exponential(Facts *facts, SlotId slot, TermId id)
+{
+    Store *store = facts->store;
+    TermId a = term_at(store, id).left, zero = term_integer(store, 0), product = NONE;
+    TermId sum = term_make(store, TERM_ADD, a, term_make(store, TERM_NEGATE, a, NONE));
+    TermId one = term_make(store, TERM_EXP, sum, NONE);
+    SlotId vanishes = collect_plain_identity(facts, sum, zero, a, NONE);
+    ADD_INSTANCE(facts, RULE_REWRITE, demand_bound(facts, sum), NONE, vanishes,
+                 demand_bound(facts, zero));
+    SlotId law = collect_law(facts, one, &product),
+           back = slot_open(facts, CLAIM_EQL, product, one);
+    SlotId nonzero = slot_open(facts, CLAIM_NZR, product, NONE);
+    ADD_INSTANCE(facts, RULE_SYMMETRY, back, NONE, law);
+    ADD_INSTANCE(facts, RULE_REWRITE, nonzero, NONE, back, demand_nonzero(facts, one));
+    ADD_INSTANCE(facts, RULE_NONZERO_FACTOR, slot, NONE, nonzero);
 }
 
 void collect_function_inverse(Facts *facts, TermId id)

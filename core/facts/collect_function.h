@@ -5,6 +5,8 @@
 
 /* For the range of a term that has a word. */
 void collect_function(Facts *facts, SlotId slot, TermId id);
+/* An exponential is not zero, however far down its operand goes. */
+void collect_nonzero_exponential(Facts *facts, SlotId slot, TermId id);
 /* Lets a logarithm or an exponential bound its operand. */
 void collect_function_inverse(Facts *facts, TermId id);
 /* The slot in which the term's law makes it equal to `right`, which is set; NONE without a law. */

@@ -132,6 +132,8 @@ void collect_nonzero(Facts *facts, SlotId slot, TermId id)
                      demand_nonzero(facts, term.right));
     if (!is_broad(facts) || term.kind == TERM_CONSTANT)
         return;
+    if (term.kind == TERM_EXP && term_info(facts, id)->written)
+        collect_nonzero_exponential(facts, slot, id);
     ADD_INSTANCE(facts, RULE_NONZERO_OF_MAGNITUDE, slot, NONE, demand_magnitude(facts, id));
     ADD_INSTANCE(facts, RULE_NONZERO_CLASH, ABSURD_SLOT, NONE, slot, demand_bound(facts, id));
 }

@@ -36,15 +36,16 @@ static void add_traced(Sweeps *sweeps, Form form, Reduction reduction)
     Facts *facts = sweeps->facts;
     Store *store = facts_store(facts);
     TermId exact = exact_of(store, form.ulps);
-    form.trace = trace_build(facts, form.computed, exact, reduction.multiple);
-    form.ideal = array_last(&form.trace).ideal;
+    Trace trace = trace_build(facts, form.computed, exact, reduction.multiple);
+    form.ideal = array_last(&trace).ideal;
+    form.trace = trace;
     form.reduced = reduction.multiple == NONE ? 0 : reduction.argument;
     want_method_errors(facts, form.ideal, exact);
     if (form.ideal != exact && !link_if_identical(facts, form.ideal, exact) &&
         !link_if_equal_by_laws(facts, form.ideal, exact)) {
         bool scales = !rounding_is_fixed(format_of(store, form.ulps));
         if (scales || form.reduced)
-            add_expansion(sweeps, form.ideal, exact, (Form){.reduced = form.reduced});
+            add_expansion(sweeps, form.ideal, exact, (Form){0});
         add_expansion(sweeps, difference_of(store, form.ideal, exact), NONE,
                       (Form){.is_spare = scales || form.reduced});
         form.completes = form.is_whole;

@@ -1,4 +1,5 @@
 /* Scattering, climbing and steering. Every point is judged in exact arithmetic. */
+#include "term/comparison.h"
 #include "witness/marks.h"
 #include "witness/room.h"
 #include "witness/satisfy.h"
@@ -56,7 +57,7 @@ static long double judge(Hunter *hunter)
         return -INFINITY;
     hunter->admitted++;
     if (hunter->maximizes) {
-        Formula atom = formula_at(evaluation->store, hunt->goal.formula);
+        Formula atom = comparison_closure(evaluation->store, hunt->goal.formula);
         long double size =
             fabsl(value_approximate(evaluation_measure(evaluation, atom.left, atom.right)));
         return isfinite(size) ? size : -INFINITY;

@@ -7,9 +7,14 @@
 
 enum { FINE_BITS = 400, DRAWS = 300, MEMBERS = 12 };
 
-#define EACH_FUNCTION(kind)                                                                        \
-    for (int kind = 0; kind < TERM_KIND_COUNT; kind++)                                             \
+/* In the order of the table, whose first row is none; 0 after the last. */
+static TermKind next_function(unsigned kind)
+{
+    while (++kind < TERM_KIND_COUNT)
         if (operator_is_function((TermKind)kind))
+            return (TermKind)kind;
+    return 0;
+}
 
 /* Returns whether the member is in the domain. */
 static bool draw_value(mpfr_ptr x, Interval *value, TermKind kind, const Interval *range)
@@ -34,17 +39,16 @@ START_TEST(enclosures_hold_every_value)
     MPFR_DECL_INIT(x, FINE_BITS);
     LOCAL_INTERVAL(value, FINE_BITS);
     LOCAL_INTERVAL(range, 30);
-    EACH_FUNCTION(kind)
-    {
+    for (TermKind kind = next_function(0); kind; kind = next_function(kind)) {
         unsigned defined = 0;
         for (int i = 0; i < 4 * DRAWS; i++) {
             LOCAL_INTERVAL(result, 2 + draw(90));
             draw_interval(range, false);
-            if (!function_enclose(result, (TermKind)kind, range))
+            if (!function_enclose(result, kind, range))
                 continue;
             defined++;
             for (int j = 0; j < MEMBERS; j++) {
-                ck_assert(draw_value(x, value, (TermKind)kind, range));
+                ck_assert(draw_value(x, value, kind, range));
                 ck_assert_msg(interval_is_subset(value, result), "%s", operators[kind].word);
             }
         }
@@ -61,23 +65,23 @@ START_TEST(enclosures_are_tight)
     LOCAL_INTERVAL(result, 60);
     LOCAL_INTERVAL(seen, 60);
     LOCAL_INTERVAL(value, 60);
-    EACH_FUNCTION(kind)
-    for (int i = 0; i < 20; i++) {
-        double lower = draw(160) / 16.0 - 5, width = draw(6 * 16) / 16.0 / (1 + 7 * draw(2));
-        mpfr_set_d(range->lower, lower, MPFR_RNDD);
-        mpfr_set_d(range->upper, lower + width, MPFR_RNDU);
-        if (!function_enclose(result, (TermKind)kind, range))
-            continue;
-        for (int j = 0; j <= 1024; j++) {
-            mpfr_set_d(x, lower + width * j / 1024, MPFR_RNDN);
-            real_function(value->lower, (TermKind)kind, x, MPFR_RNDD);
-            real_function(value->upper, (TermKind)kind, x, MPFR_RNDU);
-            interval_hull(seen, j ? seen : value, value);
+    for (TermKind kind = next_function(0); kind; kind = next_function(kind))
+        for (int i = 0; i < 20; i++) {
+            double lower = draw(160) / 16.0 - 5, width = draw(6 * 16) / 16.0 / (1 + 7 * draw(2));
+            mpfr_set_d(range->lower, lower, MPFR_RNDD);
+            mpfr_set_d(range->upper, lower + width, MPFR_RNDU);
+            if (!function_enclose(result, kind, range))
+                continue;
+            for (int j = 0; j <= 1024; j++) {
+                mpfr_set_d(x, lower + width * j / 1024, MPFR_RNDN);
+                real_function(value->lower, kind, x, MPFR_RNDD);
+                real_function(value->upper, kind, x, MPFR_RNDU);
+                interval_hull(seen, j ? seen : value, value);
+            }
+            mpfr_sub_d(seen->lower, seen->lower, 1e-5, MPFR_RNDD);
+            mpfr_add_d(seen->upper, seen->upper, 1e-5, MPFR_RNDU);
+            ck_assert_msg(interval_is_subset(result, seen), "%s", operators[kind].word);
         }
-        mpfr_sub_d(seen->lower, seen->lower, 1e-5, MPFR_RNDD);
-        mpfr_add_d(seen->upper, seen->upper, 1e-5, MPFR_RNDU);
-        ck_assert_msg(interval_is_subset(result, seen), "%s", operators[kind].word);
-    }
 }
 END_TEST
 
@@ -125,8 +129,7 @@ START_TEST(series_hold_every_value)
     LOCAL_INTERVAL(range, 60);
     LOCAL_INTERVAL(centre, 60);
     LOCAL_INTERVAL(offset, 60);
-    EACH_FUNCTION(kind)
-    {
+    for (TermKind kind = next_function(0); kind; kind = next_function(kind)) {
         unsigned narrow = 0;
         for (int i = 0; i < DRAWS; i++) {
             Arena arena = {0};
@@ -134,13 +137,13 @@ START_TEST(series_hold_every_value)
             uint32_t degree = draw(14);
             draw_around(range, centre, offset);
             Series v = series_variable(&ring, centre, degree);
-            Series f = series_operate(&ring, (TermKind)kind, v, v, degree);
+            Series f = series_operate(&ring, kind, v, v, degree);
             interval_set_integers(value, 2, 2);
             Series d = series_operate(&ring, TERM_ADD, series_constant(&ring, value),
                                       series_operate(&ring, TERM_MULTIPLY, v, v, degree), degree);
             Series q = series_operate(&ring, TERM_DIVIDE, f, d, degree);
             for (int j = 0; j < MEMBERS && q.count; j++) {
-                ck_assert(draw_value(x, value, (TermKind)kind, range));
+                ck_assert(draw_value(x, value, kind, range));
                 interval_subtract(spot, &(Interval){{*x}, {*x}}, centre);
                 series_bound(&fine, found, f);
                 ck_assert_msg(meets(found, value), "%s", operators[kind].word);
@@ -161,8 +164,8 @@ START_TEST(series_hold_every_value)
 }
 END_TEST
 
-/* The model of f(x) - f(x) with two series of its own for f, which cancel to their remainders; and
- * of f(x) - x. */
+/* The models of f(x) - x, and of f(x) - f(x) by two series, which cancel but for their remainders.
+ */
 START_TEST(models_hold_every_value)
 {
     MPFR_DECL_INIT(x, FINE_BITS);
@@ -171,10 +174,9 @@ START_TEST(models_hold_every_value)
     LOCAL_INTERVAL(range, 60);
     LOCAL_INTERVAL(centre, 60);
     LOCAL_INTERVAL(offset, 60);
-    EACH_FUNCTION(kind)
-    {
+    for (TermKind kind = next_function(0); kind; kind = next_function(kind)) {
         Store store = {0};
-        TermId v = term_variable(&store, "x", 1), f = term_make(&store, (TermKind)kind, v, NONE);
+        TermId v = term_variable(&store, "x", 1), f = term_make(&store, kind, v, NONE);
         TermId less = term_make(&store, TERM_SUBTRACT, f, v),
                none = term_make(&store, TERM_SUBTRACT, f, f);
         unsigned cancelled = 0;
@@ -194,9 +196,9 @@ START_TEST(models_hold_every_value)
             bool holds = true;
             for (size_t j = 0; j < COUNT_OF(nodes) && holds; j++)
                 holds = model_extend(&state, &nodes[j], range) == MODEL_HOLDS;
-            ck_assert(holds == function_is_defined((TermKind)kind, range));
+            ck_assert(holds == function_is_defined(kind, range));
             for (int j = 0; j < MEMBERS && holds; j++) {
-                ck_assert(draw_value(x, value, (TermKind)kind, range));
+                ck_assert(draw_value(x, value, kind, range));
                 interval_subtract(gap, value, &(Interval){{*x}, {*x}});
                 ck_assert_msg(meets(gap, state.values.items[6].range), "%s", operators[kind].word);
                 ck_assert(interval_contains_zero(state.values.items[4].range));

@@ -29,6 +29,10 @@ class Relations(DaemonTest):
                 self.assert_status(result, "proved")
                 self.assertLessEqual(reach(result), most)
 
+    def test_a_strict_goal_attains_the_largest_value_of_its_own_term(self):
+        goal = prove("{ x in [1,2] -> x * x - 1 > -1 }", "--explain")["goals"][0]
+        self.assertEqual(goal["attained"]["value"], "3")
+
     def test_a_rewriting_does_not_hide_an_order(self):
         for goal in "x <= y -> x <= rnd(x + y) / 2", "y - x >= 0 -> y - (x + y) / 2 >= 0":
             self.assert_status(prove(script(f"{{ {goal} }} (x + y) / 2 -> x / 2 + y / 2;")),

@@ -13,6 +13,7 @@ TRUE = {
                        "log(x * y) -> log(x) + log(y);",
     "a tangent line": "{ x in [-3,3] -> exp(x) >= 1 + x }",
     "a sine below its angle": "{ x in [0,1] -> sin(x) <= x }",
+    "a sign with no range": "{ exp(x) > 0 /\\ exp(x) / exp(x) = 1 }",
     "an inverse": "{ exp(x) <= 2 -> x <= 0.7 }",
     "a logarithm near zero": "{ 0 < x <= 1 -> log(x) <= 0 }",
     "pi": "{ pi() in [3.14159,3.1416] /\\ |4 * atan(1) - pi()| <= 1b-100 }",
