@@ -9,8 +9,13 @@ model_draft = declare_dependency(
   include_directories: include_directories('..'),
 )
 executable('random-models', 'random_models.c', link_with: exact, dependencies: model_draft)
-executable('random-functions', 'random_functions.c', link_with: exact, dependencies: model_draft)
-executable(
+random_functions = executable(
+  'random-functions',
+  'random_functions.c',
+  link_with: exact,
+  dependencies: model_draft,
+)
+write_steps = executable(
   'write-steps',
   'write_steps.c',
   'sketch.c',

@@ -1,9 +1,10 @@
-/* Prints COUNT certificates for Coq, each of one random step about functions whose claim has no
- * slack. They show that Coq's enclosures are as tight as MPFR's, and that its sweeps and expansions
- * follow the C checker to the bit. Usage: random-functions ranges|sweeps|expansions COUNT */
+/* Prints COUNT certificates, each of one random step about functions whose claim has no slack. They
+ * show that an assistant's enclosures are as tight as MPFR's, and its sweeps and expansions as the
+ * C checker's. Usage: random-functions ranges|sweeps|expansions COUNT [hol-light] */
 #include "certificates/model_draft.h"
 #include "core/exact.h"
 #include "emit/coq/coq.h"
+#include "emit/hol_light/hol_light.h"
 #include "proof/check.h"
 #include "proof/sweep.h"
 #include "proof/taylor.h"
@@ -287,7 +288,7 @@ static bool draw_taylor_step(ModelDraft *draft)
     return form.series.count && interval_is_finite(result);
 }
 
-static bool print_one(bool (*draw_step)(ModelDraft *))
+static bool print_one(bool (*draw_step)(ModelDraft *), bool is_hol_light)
 {
     ModelDraft draft = {.proof.precision = PROOF_PRECISION};
     bool is_drawn = draw_step(&draft);
@@ -296,7 +297,7 @@ static bool print_one(bool (*draw_step)(ModelDraft *))
         if (!proof_check(&draft.proof, &draft.store, NULL, NULL))
             abort();
         Text text = {0};
-        coq_write(&text, &theorem);
+        (is_hol_light ? hol_light_write : coq_write)(&text, &theorem);
         fputs(text_string(&text), stdout);
         text_clear(&text);
     }
@@ -306,12 +307,12 @@ static bool print_one(bool (*draw_step)(ModelDraft *))
 
 int main(int argc, char **argv)
 {
-    if (argc != 3)
+    if (argc != 3 && argc != 4)
         return EXIT_FAILURE;
     bool (*draw_step)(ModelDraft *) = !strcmp(argv[1], "ranges")   ? draw_range_step
                                       : !strcmp(argv[1], "sweeps") ? draw_sweep_step
                                                                    : draw_taylor_step;
     for (long left = strtol(argv[2], NULL, 10); left > 0;)
-        left -= print_one(draw_step);
+        left -= print_one(draw_step, argc == 4);
     return EXIT_SUCCESS;
 }

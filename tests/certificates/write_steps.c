@@ -1,9 +1,11 @@
 /* Prints the Coq certificate of the steps on standard input, right or wrong, and fails if the C
  * checker rejects them. Its argument is a script, for the names. Each line is a rule, a predicate,
  * the premises' line numbers from 0, a colon, and the claim as in sketch.h. What is `given` is
- * assumed, and the last claim is the statement. */
+ * assumed, and the last claim is the statement. A second argument, hol-light, asks for that
+ * certificate instead. */
 #include "certificates/sketch.h"
 #include "emit/coq/coq.h"
+#include "emit/hol_light/hol_light.h"
 #include "proof/check.h"
 
 #include <stdio.h>
@@ -41,7 +43,7 @@ static void read_step(Sketch *sketch, char *line)
 
 int main(int argc, char **argv)
 {
-    if (argc != 2)
+    if (argc != 2 && argc != 3)
         abort();
     Sketch sketch;
     sketch_init(&sketch, argv[1]);
@@ -57,7 +59,7 @@ int main(int argc, char **argv)
         array_push(&theorem.assumptions, proof->hypotheses.items[i].formula);
     bool holds = proof_check(proof, &sketch.store, NULL, NULL);
     Text text = {0};
-    coq_write(&text, &theorem);
+    (argc == 3 ? hol_light_write : coq_write)(&text, &theorem);
     fputs(text_string(&text), stdout);
     text_clear(&text);
     array_clear(&theorem.assumptions);

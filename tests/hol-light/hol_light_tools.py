@@ -20,6 +20,14 @@ def mark(word: str) -> str:
     return f"Format.print_flush (); print_endline {quoted(word)}"
 
 
+def random_functions(build: Path, kind: str, count: int) -> list[str]:
+    """Certificates of single steps without slack: ranges, sweeps or expansions."""
+    command = [str(build / "tests/certificates/random-functions"), kind, str(count), "hol-light"]
+    texts = re.split(r"(?=\(\* Load after)", subprocess.check_output(command, text=True))[1:]
+    assert len(texts) == count
+    return texts
+
+
 class HolLight:
     """HOL Light, with the library of a build directory. It runs in `folder`."""
 

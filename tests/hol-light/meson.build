@@ -1,3 +1,5 @@
+module_folders = [python_environment['PYTHONPATH'], meson.current_source_dir() / '../certificates']
+
 # One test, since HOL Light takes long to start. Without HOL Light it fails; it is not left out.
 test(
   'hol-light',
@@ -8,7 +10,8 @@ test(
     executable('rounded-samples', 'samples.c', dependencies: numbers),
     executable('random-models', 'random_models.c', dependencies: model_draft),
   ],
-  env: python_environment,
+  env: python_environment + {'PYTHONPATH': ':'.join(module_folders)},
+  depends: [random_functions, write_steps],
   suite: 'assistants',
   priority: 10,
   timeout: 1200,

@@ -60,9 +60,10 @@ static ModelNode random_operation(ModelDraft *draft, ModelNode node, TermKind ki
     node.right = operator_is_binary(kind) ? below(draft->nodes.count) : NONE;
     node.term = term_make(&draft->store, kind, node.term,
                           node.right == NONE ? NONE : draft->nodes.items[node.right].term);
-    if (kind == TERM_DIVIDE || kind == TERM_SQRT) {
+    if (kind == TERM_DIVIDE || kind == TERM_SQRT || operator_is_function(kind)) {
+        bool is_short = draft->state.values.items[node.left].polynomial.count < ADDEND_COUNT / 2;
         node.bits = 4 + below(12);
-        node.rounds = below(3);
+        node.rounds = below(operator_is_function(kind) && is_short ? 6 : 3);
     }
     return node;
 }
@@ -83,7 +84,9 @@ static ModelNode random_node(ModelDraft *draft, ModelNodeKind kind, uint32_t lef
         node.premise = assume_range(draft, node.term, NONE, (long)below(6) - 2);
         break;
     case MODEL_OPERATION:
-        return random_operation(draft, node, operations[below(COUNT_OF(operations))]);
+        return random_operation(draft, node,
+                                below(8) ? operations[below(COUNT_OF(operations))]
+                                         : TERM_EXP + below(TERM_KIND_COUNT - TERM_EXP));
     case MODEL_ROUND:
     case MODEL_ROUND_RELATIVE:
         node.term = term_round(&draft->store, random_rounding(), a);

@@ -11,7 +11,9 @@ import tempfile
 import unittest
 from pathlib import Path
 
-from hol_light_tools import HolLight, quoted
+import function_steps
+import order_steps
+from hol_light_tools import HolLight, quoted, random_functions
 from questions import random_scripts
 
 HERE = Path(__file__).resolve().parent
@@ -36,6 +38,8 @@ def setUpModule():
     unittest.addModuleCleanup(folder.cleanup)
     hol = HolLight(build, Path(folder.name))
     unittest.addModuleCleanup(hol.close)
+    assert hol.rejection(certificate_of(HALF_ULP)) is None
+    assert hol.failure('get_const_type "exp"'), "functions are loaded before they are needed"
 
 
 def write(name, text):
@@ -72,7 +76,7 @@ class Acceptance(Case):
                 self.assertIsNone(hol.rejection(certificate))
                 text = certificate.read_text()
                 rules = set(re.findall(r"^(\w+) ", text.partition("\nsteps ")[2], re.M))
-                if not script.name.startswith("spelling-"):
+                if not script.name.startswith(("spelling-", "function-")):
                     self.assertIn(f"Ulpine.certify_{2 if rules & FORMAT_2_RULES else 1} ", text)
                 used |= rules
         self.assertGreater(len(RULES), 60)
@@ -113,6 +117,20 @@ class Acceptance(Case):
             kinds.update(re.findall(r"^  \d+ ([a-z_]+) ", path.read_text(), re.M))
         self.assertEqual(kinds, {kind.lower() for kind in NODE_KINDS})
 
+    def assert_random_steps_accepted(self, kind, count):
+        for index, text in enumerate(random_functions(build, kind, count)):
+            with self.subTest(index):
+                self.assertIsNone(hol.rejection(write("random.ml", text)), text)
+
+    def test_random_ranges_of_functions_are_mpfrs(self):
+        self.assert_random_steps_accepted("ranges", 100)
+
+    def test_random_sweeps_with_functions(self):
+        self.assert_random_steps_accepted("sweeps", 60)
+
+    def test_random_expansions(self):
+        self.assert_random_steps_accepted("expansions", 30)
+
     def test_stored_certificates_still_check(self):
         stored = sorted(HERE.glob("stored/*.ml"))
         self.assertTrue(stored)
@@ -136,9 +154,9 @@ class Acceptance(Case):
 
 
 class Statements(Case):
-    def assert_states(self, source, statement):
+    def assert_states(self, source, statement, words="[]"):
         self.assertIsNone(hol.rejection(certificate_of(source)))
-        expected = f"Ulpine_statement.read (fun () -> `{statement}`)"
+        expected = f"Ulpine_statement.read_using {words} (fun () -> `{statement}`)"
         self.assertIsNone(hol.denial(f"aconv (concl certified) ({expected})"))
 
     def test_rounding_and_definitions(self):
@@ -211,6 +229,32 @@ class Statements(Case):
                     ==> &3 <= u + &1 /\ u + &1 <= &5 /\ &4 <= u * u /\ u * u <= &16""",
         )
 
+    def test_functions_are_the_librarys(self):
+        self.assert_states(
+            "{ x in [0.5, 1] -> log(x) + asin(x) + acos(x) * atan(x) + pow(x, pi()) <= 9 }",
+            r"""!x. &1 / &2 <= x /\ x <= &1
+                    ==> ((ln x + asn x) + acs x * atn x) + exp(pi * ln x) <= &9""",
+            '["ln"; "asn"; "acs"; "atn"; "exp"; "pi"]',
+        )
+
+    def test_selections_and_ulps(self):
+        self.assert_states(
+            "@r = float<8, ne>; { x in [1, 2] -> if(x < 1.5, min(x, 3), max(ulp(r, x), 1)) <= 2 }",
+            r"""!x. let r = rounded (Format_floatx (&8)) Round_ne in
+                    &1 <= x /\ x <= &2
+                    ==> (if x < &3 / &2 then min x (&3) else max (ulp (Format_floatx (&8)) x) (&1))
+                        <= &2""",
+            '["COND"; "min"; "max"; "ulp"]',
+        )
+
+    def test_a_function_that_is_not_used_is_a_name(self):
+        self.assert_states(
+            "{ exp in [0, 1] /\\ pi in [0, 1] /\\ cos in [0, 1] -> cos(exp) + pi + cos <= 3 }",
+            r"""!a b c. &0 <= a /\ a <= &1 /\ &0 <= b /\ b <= &1 /\ &0 <= c /\ c <= &1
+                        ==> (cos a + b) + c <= &3""",
+            '["cos"]',
+        )
+
     def test_the_theorem_serves_in_another_proof(self):
         self.assertIsNone(hol.rejection(certificate_of(HALF_ULP)))
         proof = r"""prioritize_real (); prove
@@ -256,7 +300,7 @@ class Forgery(Case):
         halved = text[: claim.start(1)] + str(int(claim[1]) - 1) + text[claim.end(1):]
         self.assert_rejected(halved, r"\(sweep_error\): a bound is too tight")
 
-    def test_tampered_models_and_exactness(self):
+    def test_tampered_steps(self):
         tight, unfit = "a bound is too tight", "a premise does not fit|a malformed node"
         for name, old, new, rule, reason in [
             ("model-newton", "BND 33 -10486785b-47 8389633b-47 17",
@@ -271,10 +315,32 @@ class Forgery(Case):
             ("exact-sums", "4 13 9 14 25", "4 13 14 9 25", "two_sum", "does not apply"),
             ("exact-dekker", "85 FLT 86 24", "85 FLT 86 23", "dekker", "does not apply"),
             ("exact-dekker", "31 FLT 65 11", "31 FLT 65 10", "veltkamp", "does not apply"),
+            ("function-model", "BND 21 -33b-58 33b-58", "BND 21 -33b-58 33b-59", "model", tight),
+            ("function-sweep", "BND 11 -3b-26 3b-26", "BND 11 -3b-26 1b-26", "sweep_error", tight),
+            ("function-taylor", "BND 8 -190730943b-36", "BND 8 -190730943b-37", "taylor", tight),
+            ("function-taylor", "14 -35b-20 35b-20", "14 -17b-20 35b-20", "taylor", tight),
+            ("function-taylor", "expand 0 6 28", "expand 0 2 28", "taylor", tight),
+            ("function-taylor", "expand 0 8 35", "expand 1b-9 8 35", "taylor", "may be zero"),
+            ("function-taylor", "expand 0 8 35", "", "taylor", "no polynomial"),
+            ("function-taylor", "taylor 3 3 4 5", "taylor 3 3 5 4", "taylor", unfit),
+            ("function-taylor", "\nexp 0\n", "\ncosh 0\n", "taylor", tight),
+            ("function-ulps", "BND 14 -9b-4 9b-4", "BND 14 -7b-4 9b-4", "sweep_ulps", tight),
+            ("function-ulps", "ulp 24 -149", "ulp 25 -149", "sweep_ulps", tight + "|" + unfit),
         ]:
             with self.subTest(new):
                 text = self.replaced((HERE / f"stored/{name}.ml").read_text(), old, new)
                 self.assert_rejected(text, rf"\({rule}\): .*({reason})")
+
+    def test_right_and_spoilt_steps_on_functions(self):
+        command = [build / "tests/certificates/write-steps", order_steps.SCRIPT, "hol-light"]
+        for case, is_right in order_steps.variants(function_steps.CASES):
+            with self.subTest(case):
+                steps = order_steps.proof_of(case)
+                text = subprocess.run(command, input=steps, capture_output=True, text=True).stdout
+                if is_right:
+                    self.assertIsNone(hol.rejection(write("step.ml", text)))
+                else:
+                    self.assert_rejected(text, "Ulpine: step")
 
     def test_an_identity_is_exact_with_tiny_constants(self):
         text = r"""let certified = Ulpine.certify_2 (fun () ->
@@ -297,9 +363,22 @@ class Forgery(Case):
             with self.subTest(new):
                 self.assert_rejected(self.replaced(text, old, new), "statement lacks")
 
-    def test_format_1_has_no_models(self):
-        text = (HERE / "stored/model-word.ml").read_text()
-        self.assert_rejected(self.replaced(text, "certify_2", "certify_1"), "Failure")
+    def test_another_function_or_condition_in_the_statement(self):
+        for name, old, new in [
+            ("function-taylor", "- exp x <=", "- sin x <="),
+            ("function-taylor", '["exp"; "sin"]', '["exp"]'),
+            ("function-ulps", "ulp (Format_float (&24)", "ulp (Format_float (&25)"),
+            ("function-conditions", "y >= x", "y <= x"),
+        ]:
+            with self.subTest(new):
+                text = self.replaced((HERE / f"stored/{name}.ml").read_text(), old, new)
+                self.assert_rejected(text, "Failure")
+
+    def test_format_1_has_no_models_or_functions(self):
+        for name in ("model-word", "function-sweep"):
+            text = (HERE / f"stored/{name}.ml").read_text()
+            text = re.sub(r"certify_2(_using \[.*?])?", "certify_1", text)
+            self.assert_rejected(text, "Failure")
 
     def test_a_failure_leaves_no_earlier_theorem(self):
         self.assertIsNone(hol.rejection(certificate_of(HALF_ULP)))
