@@ -225,7 +225,8 @@ class Features(DaemonTest):
             return {item["label"] for item in
                     editor.ask("completion", position=position(text, part, len(part)))}
 
-        self.assertLessEqual({"alpha", "sqrt", "float", "add_rel", "log1p", "ulps", "if"}, labels("= al"))
+        self.assertLessEqual({"alpha", "sqrt", "float", "add_rel", "log1p", "ulps", "if"},
+                             labels("= al"))
         self.assertFalse({"al", "b", "ne"} & labels("= al"))
         self.assertLessEqual({"ne", "zr", "ieee_64", "ieee_16", "bfloat_16"}, labels("ieee_32,"))
         self.assertEqual(labels("@"), {"FIX", "FLT"})

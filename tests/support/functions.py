@@ -48,7 +48,7 @@ FALSE = {
 UNDEFINED = ["{ x in [-2,-1] -> exp(log(x)) = x }", "{ x in [2,3] -> asin(x) <= 2 }",
              "{ x in [-2,-1] -> log(x * x) = log(x) + log(x) }"]
 
-# By function: its approximation, in both Python and script; the range of x; whether the error is relative.
+# By function: its approximation, which Python reads too; the range of x; whether it is relative.
 APPROXIMATIONS = {
     "exp": ("1 + x * (1 + x * (0.5 + x / 6))", "-0.25", "0.25", False),
     "exp2": ("1 + x * (0.693147 + x * (0.240227 + x * 0.0555))", "-0.125", "0.125", True),
@@ -120,7 +120,7 @@ BOUNDS = {
                  "{ x in [0,3] -> y - Y in ? }", 2.4e-7, ""),
     "branches that jump": (
         "@rnd = float<ieee_32,ne>; y rnd= if(x * x < 5, x, 0); Y = if(x * x < 5, x, 0);"
-                 "{ x in [0,3] -> y - Y in ? }", 2.24, "the computed and the ideal test disagree"),
+        "{ x in [0,3] -> y - Y in ? }", 2.24, "the computed and the ideal test disagree"),
     "a clamp": (
         SINGLE + "y rnd= min(max(x * 3, 1), 2); { x in [0,9] -> y - min(max(x * 3, 1), 2) in ? }",
         1.2e-7, "x * 3"),

@@ -244,7 +244,8 @@ BOUNDS = {name: (script(text), most) for name, (text, most) in {
         r"s rnd= 1 / (z - x); { |x| <= 100 /\ |z| <= 100 /\ x + 1 <= y /\ y + 1 <= z -> s -/ 1 /"
         " (z - x) in ? }",
         2.1 * U),
-    "cosine rule": (f"s rnd= sqrt((a + b - c) * (a + c - b)); {{ {BOX} /\\ a + b >= c + 0.5 /\\ a + c >= b + 0.5"
+    "cosine rule": (f"s rnd= sqrt((a + b - c) * (a + c - b)); {{ {BOX}"
+                    " /\\ a + b >= c + 0.5 /\\ a + c >= b + 0.5"
                     " -> s - sqrt((a + b - c) * (a + c - b)) in ? }", 2e-14),
     "close operands": (r"{ y in [1,1000] /\ y <= x <= 1.5 * y -> rnd(x - y) - (x - y) in ? }", 0),
     "ratio": (r"{ q > 0 /\ q <= p <= 3 * q -> p + q // q in ? }", 4),
