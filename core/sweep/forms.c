@@ -254,14 +254,12 @@ void sweeps_destroy(Sweeps *sweeps)
 
 void sweeps_list_terms(const Sweeps *sweeps, IdList *terms)
 {
-    uint32_t first = 0;
-    while (first < sweeps->forms.count &&
-           sweeps->forms.items[first].trace.count <=
-               (sweeps->forms.items[first].rule == RULE_SWEEP_ULPS ? 2U : 0))
-        first++;
-    for (uint32_t i = 0; first < sweeps->forms.count && i < sweeps->forms.items[first].trace.count;
-         i++)
-        array_push(terms, sweeps->forms.items[first].trace.items[i].computed);
+    for (uint32_t i = 0; i < sweeps->forms.count && !terms->count; i++) {
+        const Form *form = &sweeps->forms.items[i];
+        bool is_opaque = form->rule == RULE_SWEEP_ULPS && !form->is_whole;
+        for (uint32_t j = 0; j < form->trace.count && !is_opaque; j++)
+            array_push(terms, form->trace.items[j].computed);
+    }
 }
 
 Topic sweeps_own_error(const Sweeps *sweeps)

@@ -150,6 +150,45 @@ static void conclude(Sweeping *sweeping)
     context_announce_gain(context);
 }
 
+/* The error between the ideal terms, beside a sweep that completes it. */
+static void explain_method(const Sweeping *sweeping)
+{
+    const Form *form = sweeping->form;
+    Term method = term_at(sweeping->context->store, form->residual);
+    Topic topic = form->rule == RULE_SWEEP_ERROR ? topic_of_range(form->residual, NONE)
+                                                 : topic_of_range(method.left, method.right);
+    ErrorSource source = {method.left == form->ideal ? method.right : method.left,
+                          extent_farthest(extent_of(facts_enclosure(sweeping->facts, topic))),
+                          SOURCE_METHOD};
+    if (isfinite(source.part))
+        array_push(&sweeping->summary->sources, source);
+}
+
+/* On the worst box; or in ulps at the worst point, where they all have one unit. */
+static void explain(Sweeping *sweeping)
+{
+    const Form *form = sweeping->form;
+    const Trace *nodes = &sweeping->program.nodes;
+    ErrorSources *sources = &sweeping->summary->sources;
+    long double *parts = memory_allocate(nodes->count, sizeof *parts);
+    BoxKind kind = paving_load_worst(&sweeping->paving)->kind;
+    bool in_ulps = form->rule == RULE_SWEEP_ULPS;
+    estimator_parts(&sweeping->estimator, in_ulps ? sweeping->paving.peak : sweeping->paving.box,
+                    in_ulps ? BOX_ABSOLUTE : kind, parts);
+    if (in_ulps || form->completes)
+        sources->count = 0;
+    for (uint32_t i = 0; i < nodes->count; i++)
+        if (parts[i] > 0 && form->rule != RULE_SWEEP_RANGE)
+            array_push(sources,
+                       ((ErrorSource){nodes->items[i].computed, parts[i], SOURCE_OPERATION}));
+    free(parts);
+    if (in_ulps)
+        ulps_explain(sources, sweeping->facts, form, &sweeping->program,
+                     &sweeping->estimator.exact.range[nodes->count - 1]);
+    else if (form->completes)
+        explain_method(sweeping);
+}
+
 static void remember_worst(Sweeping *sweeping)
 {
     SweepSummary *summary = sweeping->summary;
@@ -159,34 +198,8 @@ static void remember_worst(Sweeping *sweeping)
     for (uint32_t i = 0; i < inputs->count; i++)
         array_push(&summary->peak, ((Coordinate){nodes[inputs->items[i]].computed,
                                                  sweeping->paving.peak[i].upper}));
-    if (!sweeping->context->script->options.explain)
-        return;
-    long double *parts = memory_allocate(sweeping->program.nodes.count, sizeof *parts);
-    BoxKind kind = paving_load_worst(&sweeping->paving)->kind;
-    const Form *form = sweeping->form;
-    bool in_ulps = form->rule == RULE_SWEEP_ULPS;
-    estimator_parts(&sweeping->estimator, in_ulps ? sweeping->paving.peak : sweeping->paving.box,
-                    in_ulps ? BOX_ABSOLUTE : kind, parts);
-    if (in_ulps || form->completes)
-        summary->sources.count = 0;
-    for (uint32_t i = 0; i < sweeping->program.nodes.count; i++)
-        if (parts[i] > 0 && sweeping->form->rule != RULE_SWEEP_RANGE)
-            array_push(&summary->sources,
-                       ((ErrorSource){nodes[i].computed, parts[i], SOURCE_OPERATION}));
-    free(parts);
-    if (in_ulps) {
-        ulps_explain(&summary->sources, sweeping->facts, form, &sweeping->program,
-                     &sweeping->estimator.exact.range[sweeping->program.nodes.count - 1]);
-    } else if (form->completes) {
-        Term method = term_at(sweeping->context->store, form->residual);
-        Topic topic = form->rule == RULE_SWEEP_ERROR ? topic_of_range(form->residual, NONE)
-                                                     : topic_of_range(method.left, method.right);
-        long double part = extent_farthest(extent_of(facts_enclosure(sweeping->facts, topic)));
-        if (isfinite(part))
-            array_push(&summary->sources,
-                       ((ErrorSource){method.left == form->ideal ? method.right : method.left, part,
-                                      SOURCE_METHOD}));
-    }
+    if (sweeping->context->script->options.explain)
+        explain(sweeping);
 }
 
 static void pave(Sweeping *sweeping, PavingPolicy policy)

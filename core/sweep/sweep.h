@@ -28,7 +28,7 @@ typedef struct {
 Sweeps *sweeps_create(Facts *facts, Topic topic);
 void sweeps_destroy(Sweeps *sweeps);
 void sweeps_run(const Sweeps *sweeps, SweepLimits limits, SweepSummary *summary);
-/* Appends the computed terms of the first sweep, if there is one, operands first. */
+/* The computed terms of the first sweep, if there is one, operands first, into an empty list. */
 void sweeps_list_terms(const Sweeps *sweeps, IdList *terms);
 
 /* The error against the ideal term, if the topic compares a program with a function or is in ulps.
