@@ -14,10 +14,6 @@ REALS = {"exp2": lambda x: 2 ** x, "log2": lambda x: mpmath.log(x, 2)}
 
 
 class Functions(DaemonTest):
-    def assert_status(self, result, *allowed):
-        self.assertIn(result["status"], allowed)
-        self.assertNotIn("internal-error", [each["code"] for each in result["diagnostics"]])
-
     def test_true_goals_are_proved(self):
         for name, text in TRUE.items():
             with self.subTest(name):

@@ -8,10 +8,6 @@ from test_second_order import prove, reach
 
 
 class Relations(DaemonTest):
-    def assert_status(self, result, *allowed):
-        self.assertIn(result["status"], allowed)
-        self.assertNotIn("internal-error", [each["code"] for each in result["diagnostics"]])
-
     def test_true_goals_are_proved(self):
         for name, text in TRUE.items():
             with self.subTest(name):

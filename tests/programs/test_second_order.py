@@ -17,10 +17,6 @@ def reach(result):
 
 
 class SecondOrder(DaemonTest):
-    def assert_status(self, result, *allowed):
-        self.assertIn(result["status"], allowed)
-        self.assertNotIn("internal-error", [each["code"] for each in result["diagnostics"]])
-
     def test_exact_algorithms_are_proved_in_any_spelling(self):
         for name, script in EXACT.items():
             with self.subTest(name):

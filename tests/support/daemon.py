@@ -221,6 +221,10 @@ class Daemon:
 
 
 class DaemonTest(unittest.TestCase):
+    def assert_status(self, result, *allowed):
+        self.assertIn(result["status"], allowed)
+        self.assertNotIn("internal-error", [each["code"] for each in result["diagnostics"]])
+
     def start(self, *flags, **options):
         self.daemon = Daemon(*flags, **options)
         self.addCleanup(self.daemon.stop)
