@@ -76,6 +76,8 @@ json_t *goal_json(const GoalResult *goal, const Placer *placer)
         json_object_set_new(object, "vacuous", json_true());
     if (goal->obstacle)
         json_object_set_new(object, "obstacle", rpc_string(goal->obstacle));
+    if (goal->status == STATUS_REFUTED)
+        json_object_set_new(object, "counterexample", bindings_json(&goal->counterexample));
     add_explanation(object, goal, placer);
     return object;
 }

@@ -88,4 +88,5 @@ void present_goal(const Presentation *presentation, GoalResult *goal)
         goal->contributions.items[i].span =
             present_span(presentation, goal->contributions.items[i].span);
     present_bindings(presentation, &goal->attained_at);
+    present_bindings(presentation, &goal->counterexample);
 }

@@ -115,15 +115,16 @@ GoalResult verdict_report_goal(const Verdict *verdict, uint32_t goal, Status ope
                                            .span = verdict->script->clauses.items[own.clause].span};
     bool is_waived = result.asked && ruling->is_waived;
     result.vacuous = is_waived || (result.asked && ruling->offer.is_absurd);
-    result.status =
-        status_of(ruling->is_refuted, is_waived || offer_answers(store, own, ruling->offer),
-                  is_waived ? verdict->assumptions.count > 0 : ruling->is_conditional, open);
+    result.status = status_of(
+        ruling->counterexample.found, is_waived || offer_answers(store, own, ruling->offer),
+        is_waived ? verdict->assumptions.count > 0 : ruling->is_conditional, open);
     result.lower = number_text(store, ruling->offer.lower, &result.approximate[0], MPFR_RNDD);
     result.upper = number_text(store, ruling->offer.upper, &result.approximate[1], MPFR_RNDU);
     if (ruling->sample.found)
         result.attained =
             number_text(store, ruling->attained, &result.attained_approximate, MPFR_RNDN);
     bind(&result.attained_at, store, &ruling->sample);
+    bind(&result.counterexample, store, &ruling->counterexample);
     return result;
 }
 
@@ -139,7 +140,8 @@ void verdict_report(const Verdict *verdict, Status open, Result *result)
         array_push(&result->assumptions,
                    ((Assumed){text_release(&text), assumptions->items[i].span}));
     }
-    bind(&result->counterexample, verdict->store, &verdict->counterexample);
+    if (verdict->counterexample)
+        bind(&result->counterexample, verdict->store, verdict->counterexample);
     result->status =
-        status_of(verdict->counterexample.found, verdict->holds, assumptions->count > 0, open);
+        status_of(verdict->counterexample != NULL, verdict->holds, assumptions->count > 0, open);
 }

@@ -25,6 +25,7 @@ void goal_result_clear(GoalResult *goal)
     free(goal->lower);
     free(goal->upper);
     free(goal->obstacle);
+    bindings_clear(&goal->counterexample);
     for (uint32_t i = 0; i < goal->contributions.count; i++)
         free(goal->contributions.items[i].text);
     array_clear(&goal->contributions);

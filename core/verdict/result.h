@@ -53,9 +53,10 @@ typedef struct {
     char *subject;      /* the first term as Gappa prints it; NULL in a GOAL_FORMULA */
     char *reference;    /* the second term, likewise; or NULL */
     Span span;
-    char *lower, *upper;   /* the best range found; NULL for an unbounded side or no range */
-    double approximate[2]; /* the same for display; infinite for NULL */
-    char *obstacle;        /* for an open goal, which term lacked a bound and why; or NULL */
+    char *lower, *upper;     /* the best range found; NULL for an unbounded side or no range */
+    double approximate[2];   /* the same for display; infinite for NULL */
+    char *obstacle;          /* for an open goal, which term lacked a bound and why; or NULL */
+    Bindings counterexample; /* when refuted: where both this goal and the formula are false */
 
     /* Only with options.explain. */
     ARRAY(Contribution) contributions; /* largest first */

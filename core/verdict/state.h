@@ -5,9 +5,9 @@
 
 typedef struct {
     Offer offer;
-    bool is_conditional, is_waived, is_refuted;
+    bool is_conditional, is_waived;
     TermId attained; /* a constant, or NONE */
-    Witness sample;
+    Witness sample, counterexample;
 } Ruling;
 
 struct Verdict {
@@ -18,5 +18,5 @@ struct Verdict {
     Ruling *rulings; /* by goal */
     bool holds;      /* the offers taken imply the formula */
     Assumptions assumptions;
-    Witness counterexample;
+    const Witness *counterexample; /* that of the first goal refuted, or NULL */
 };

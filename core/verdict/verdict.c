@@ -19,11 +19,12 @@ Verdict *verdict_create(Store *store, const Script *script, const Plan *plan, So
 
 void verdict_destroy(Verdict *verdict)
 {
-    for (uint32_t i = 0; i < verdict->plan->goals.count; i++)
+    for (uint32_t i = 0; i < verdict->plan->goals.count; i++) {
         array_clear(&verdict->rulings[i].sample.point);
+        array_clear(&verdict->rulings[i].counterexample.point);
+    }
     free(verdict->rulings);
     array_clear(&verdict->assumptions);
-    array_clear(&verdict->counterexample.point);
     free(verdict);
 }
 
@@ -123,9 +124,11 @@ bool verdict_take_counterexample(Verdict *verdict, uint32_t goal, const Witness 
         visit(&evaluation, verdict, own, witness) &&
         evaluation_truth(&evaluation, own.literal) == TRUTH_FALSE &&
         evaluation_truth(&evaluation, (Literal){verdict->plan->formula, true}) == TRUTH_FALSE;
-    verdict->rulings[goal].is_refuted |= refutes;
-    if (refutes && !verdict->counterexample.found)
-        verdict->counterexample = evaluation_witness(&evaluation, verdict->store);
+    Witness *taken = &verdict->rulings[goal].counterexample;
+    if (refutes && !taken->found)
+        *taken = evaluation_witness(&evaluation, verdict->store);
+    if (refutes && !verdict->counterexample)
+        verdict->counterexample = taken;
     evaluation_clear(&evaluation);
     return refutes || reject(diagnostics, "a counterexample");
 }
