@@ -41,10 +41,12 @@ connection = declare_dependency(
   link_with: static_library(
     'ulpine-connection',
     'connection/client.c',
+    'connection/dial.c',
     'connection/embedded.c',
+    'connection/private_server.c',
     dependencies: [clients_common, protocol],
   ),
-  dependencies: [clients_common, protocol],
+  dependencies: [clients_common, protocol, dependency('threads')],
 )
 
 subdir('batch')

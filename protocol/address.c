@@ -10,7 +10,7 @@
 #include <sys/un.h>
 #include <unistd.h>
 
-enum { CONNECT_SECONDS = 10, KEEPALIVE_SECONDS = 60 };
+enum { CONNECT_SECONDS = 4, KEEPALIVE_SECONDS = 60 };
 
 const char *address_path(const char *address)
 {
@@ -41,9 +41,10 @@ void socket_tune(int descriptor)
     setsockopt(descriptor, IPPROTO_TCP, TCP_KEEPIDLE, &(int){KEEPALIVE_SECONDS}, sizeof(int));
 }
 
+/* A connection that runs out of time fails with EINPROGRESS, or on a Unix socket with EAGAIN. */
 static int abandon(int descriptor)
 {
-    int cause = errno == EINPROGRESS ? ETIMEDOUT : errno;
+    int cause = errno == EINPROGRESS || errno == EAGAIN ? ETIMEDOUT : errno;
     close(descriptor);
     errno = cause;
     return -1;

@@ -29,7 +29,7 @@ program_tests = {
   'batch': ['batch', 'recipes'],
   'editors': ['editors', 'vscode'],
   'fpcore': ['commands', 'refusals', 'translation'],
-  'lsp': ['features', 'life_cycle'],
+  'lsp': ['features', 'life_cycle', 'stalled_daemons'],
   'programs': [
     'counterexamples', 'decimals', 'functions',
     'gappa_warnings', 'limits', 'plot', 'relations', 'safety',

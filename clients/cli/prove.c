@@ -22,9 +22,6 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-/* How long a server may stay silent beyond the timeout, for the wait in its queue. */
-enum { QUEUE_SECONDS = 600 };
-
 static const char usage[] =
     "Usage: ulpine prove [FILE|-] [OPTIONS]\n"
     "Prove a script, or bound the error of each FPCore, from FILE or standard input.\n"
@@ -71,13 +68,13 @@ static ExitStatus fail(Run *run, ExitStatus status)
 
 static ExitStatus ask_server(Run *run, const CertificateFormat *format, json_t **result)
 {
-    if (!run->client && !(run->client = client_open(run->arguments.server, 0, &run->complaint)))
-        return fail(run, EXIT_UNREACHABLE);
+    if (!run->client)
+        run->client = client_start(run->arguments.server, 0);
     json_t *params = json_pack("{ss# sO ss*}", "source", text_string(&run->source),
                                (int)run->source.length, "options", run->arguments.given,
                                "certificate", format ? assistants[*format].format : NULL);
-    int patience = 1000 * ((int)run->arguments.options.engine.timeout + QUEUE_SECONDS);
-    json_t *response = client_call(run->client, "prove", params, patience, &run->complaint);
+    double timeout = run->arguments.options.engine.timeout;
+    json_t *response = client_call(run->client, "prove", params, timeout, &run->complaint);
     if (!response)
         return fail(run, EXIT_UNREACHABLE);
     const json_t *error = json_object_get(response, "error");

@@ -3,27 +3,41 @@
 #include "address.h"
 #include "base/deadline.h"
 #include "base/memory.h"
-#include "common/installation.h"
+#include "connection/dial.h"
+#include "connection/private_server.h"
 #include "framing.h"
-#include "token.h"
 
 #include <errno.h>
-#include <spawn.h>
-#include <stdio.h>
+#include <limits.h>
+#include <math.h>
 #include <string.h>
 #include <sys/socket.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
-enum { CHUNK = 64 << 10, GREETING_MILLISECONDS = 10000 };
+enum {
+    CHUNK = 64 << 10,
+    OWN_ID = 0, /* of the greeting and of the probes, whose answers the caller does not see */
+    OPENING_SECONDS = 10,
+    SILENT_SECONDS = 4,
+    QUEUE_SECONDS = 600,
+    BYTES_A_SECOND = 4 << 20, /* the slowest that a server may be to parse a request */
+};
 
 struct Client {
-    int descriptor;
+    const char *address;  /* or NULL */
     pid_t private_server; /* or 0 */
+    enum { DIALING, GREETING, OPEN } stage;
+    Dial *dial;
+    int descriptor;
+    Text failure; /* empty until the connection is lost */
     Framer input;
     Text output;
     size_t sent; /* of `output` */
-    json_int_t last_id;
+    json_int_t last_id, answered;
+    double started, watched_from, next_check;
+    /* Silence is counted in checks a second apart, so that a pause of this process is not held
+     * against the server. */
+    unsigned silent_checks;
 };
 
 const char *client_address(const char *given)
@@ -32,110 +46,81 @@ const char *client_address(const char *given)
     return address && (given || *address) ? address : NULL;
 }
 
-static int spawn_server(pid_t *process, char *program, unsigned workers, int end)
-{
-    char count[16];
-    snprintf(count, sizeof count, "%u", workers);
-    char *words[] = {program, "--stdio", "--quiet", workers ? "--workers" : NULL, count, NULL};
-    posix_spawn_file_actions_t actions;
-    posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_adddup2(&actions, end, STDIN_FILENO);
-    posix_spawn_file_actions_adddup2(&actions, end, STDOUT_FILENO);
-    int cause = posix_spawn(process, program, &actions, NULL, words, environ);
-    posix_spawn_file_actions_destroy(&actions);
-    return cause;
-}
-
-static bool start_private_server(Client *client, unsigned workers, Text *complaint)
-{
-    char *program = installation_find(PART_SERVER);
-    int ends[2], cause = ENOENT;
-    if (program && socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends)) {
-        cause = errno;
-    } else if (program) {
-        cause = spawn_server(&client->private_server, program, workers, ends[1]);
-        client->descriptor = ends[0];
-        close(ends[1]);
-    }
-    if (cause)
-        text_format(complaint, "cannot start the ulpined beside this program: %s", strerror(cause));
-    free(program);
-    return !cause;
-}
-
-static bool authenticate(Client *client, const char *address, Text *complaint)
-{
-    const char *path = getenv("ULPINE_TOKEN_FILE");
-    AccessToken token;
-    if (!path || !*path) {
-        text_format(complaint, "%s needs a token; set ULPINE_TOKEN_FILE to its file", address);
-        return false;
-    }
-    if (!access_token_read(&token, path, complaint))
-        return false;
-    json_t *response =
-        client_call(client, "server/authenticate", json_pack("{ss}", "token", token.bytes),
-                    GREETING_MILLISECONDS, complaint);
-    const char *refusal = rpc_member(json_object_get(response, "error"), "message");
-    bool admitted = response && !refusal;
-    if (refusal)
-        text_format(complaint, "%s refuses the connection: %s", address, refusal);
-    json_decref(response);
-    return admitted;
-}
-
-Client *client_open(const char *address, unsigned workers, Text *complaint)
+Client *client_start(const char *address, unsigned workers)
 {
     Client *client = memory_allocate(1, sizeof *client);
-    client->input.framing = FRAMING_LINES;
-    client->descriptor = address ? address_connect(address, complaint) : -1;
-    if (address ? client->descriptor >= 0 &&
-                      (address_path(address) || authenticate(client, address, complaint))
-                : start_private_server(client, workers, complaint))
-        return client;
-    client_close(client);
-    return NULL;
+    *client = (Client){.address = address,
+                       .stage = address ? DIALING : OPEN,
+                       .descriptor = -1,
+                       .input.framing = FRAMING_LINES,
+                       .started = deadline_now(),
+                       .watched_from = INFINITY};
+    if (address)
+        client->dial = dial_start(address);
+    else
+        client->descriptor =
+            private_server_start(&client->private_server, workers, &client->failure);
+    return client;
 }
 
 void client_close(Client *client)
 {
     if (!client)
         return;
+    dial_release(client->dial);
     if (client->descriptor >= 0)
         close(client->descriptor);
     if (client->private_server)
-        TEMP_FAILURE_RETRY(waitpid(client->private_server, NULL, 0));
+        private_server_stop(client->private_server, client_is_stalled(client));
     framer_clear(&client->input);
     text_clear(&client->output);
+    text_clear(&client->failure);
     free(client);
 }
 
-/* After a failure, the reader finds the server's last words or the end of the stream. */
-static void flush(Client *client)
+static void restart_silence(Client *client)
 {
-    if (!client->output.length)
-        return;
+    client->silent_checks = 0;
+    client->next_check = deadline_now() + 1;
+}
+
+/* False if nothing went out. After a failure, the reader finds the server's last words or the end
+ * of the stream. */
+static bool flush(Client *client)
+{
+    if (client->stage != OPEN || !client->output.length)
+        return false;
     ssize_t count = send(client->descriptor, client->output.bytes + client->sent,
                          client->output.length - client->sent, MSG_DONTWAIT | MSG_NOSIGNAL);
     if (count < 0 && (errno == EAGAIN || errno == EINTR))
-        return;
+        return false;
     client->sent = count < 0 ? client->output.length : client->sent + (size_t)count;
     if (client->sent == client->output.length)
         text_truncate(&client->output, client->sent = 0);
+    return count > 0;
+}
+
+static void write_message(Text *text, json_t *id, const char *method, json_t *params)
+{
+    json_t *message = json_pack("{ss so* ss so*}", "jsonrpc", "2.0", "id", id, "method", method,
+                                "params", params);
+    rpc_write(text, message);
+    text_append(text, "\n");
+    json_decref(message);
 }
 
 static void post(Client *client, json_t *id, const char *method, json_t *params)
 {
-    json_t *message = json_pack("{ss so* ss so*}", "jsonrpc", "2.0", "id", id, "method", method,
-                                "params", params);
-    rpc_write(&client->output, message);
-    text_append(&client->output, "\n");
-    json_decref(message);
+    size_t before = client->output.length;
+    write_message(&client->output, id, method, params);
+    client->next_check += (double)(client->output.length - before) / BYTES_A_SECOND;
     flush(client);
 }
 
 json_int_t client_send(Client *client, const char *method, json_t *params)
 {
+    if (client->answered >= client->last_id)
+        restart_silence(client);
     post(client, json_integer(++client->last_id), method, params);
     return client->last_id;
 }
@@ -145,54 +130,186 @@ void client_cancel(Client *client, json_int_t id)
     post(client, NULL, "$/cancelRequest", json_pack("{sI}", "id", id));
 }
 
-struct pollfd client_interest(const Client *client)
+void client_watch(Client *client, double seconds)
 {
-    return (struct pollfd){client->descriptor, client->output.length ? POLLIN | POLLOUT : POLLIN,
-                           0};
+    client->watched_from = deadline_now() + seconds;
 }
 
-static bool exchange(Client *client, Text *complaint)
+bool client_is_stalled(const Client *client)
 {
-    char bytes[CHUNK];
+    return client->silent_checks > SILENT_SECONDS;
+}
+
+struct pollfd client_interest(const Client *client)
+{
+    if (client->stage == DIALING)
+        return (struct pollfd){dial_descriptor(client->dial), POLLIN, 0};
+    bool is_sending = client->stage == OPEN && client->output.length;
+    return (struct pollfd){client->descriptor, is_sending ? POLLIN | POLLOUT : POLLIN, 0};
+}
+
+double client_due(const Client *client)
+{
+    double from = client->watched_from;
+    if (client->failure.length)
+        return 0;
+    if (client->stage != OPEN)
+        from = fmin(from, client->started + OPENING_SECONDS - SILENT_SECONDS);
+    else if (client->answered >= client->last_id)
+        return INFINITY;
+    return fmax(from, client->next_check);
+}
+
+static void check_silence(Client *client)
+{
+    if (client->failure.length || deadline_now() < client_due(client))
+        return;
+    client->next_check = deadline_now() + 1;
+    if (!client->silent_checks++ && client->stage == OPEN)
+        post(client, json_integer(OWN_ID), "server/status", NULL);
+    if (!client_is_stalled(client))
+        return;
+    if (client->stage == DIALING)
+        text_format(&client->failure, "cannot connect to %s: no answer in %.0f seconds",
+                    client->address, deadline_now() - client->started);
+    else
+        text_format(&client->failure,
+                    "the server%s%s has stopped answering, even to %s; it may be suspended, "
+                    "overloaded or cut off",
+                    client->address ? " at " : "", client->address ? client->address : "",
+                    client->stage == OPEN ? "a request for its status" : "a greeting");
+}
+
+/* The greeting fits in a new socket's buffer. Requests wait for its answer. */
+static void greet(Client *client, const AccessToken *token)
+{
+    Text greeting = {0};
+    write_message(&greeting, json_integer(OWN_ID), "server/authenticate",
+                  json_pack("{ss}", "token", token->bytes));
+    send(client->descriptor, greeting.bytes, greeting.length, MSG_DONTWAIT | MSG_NOSIGNAL);
+    text_clear(&greeting);
+}
+
+static void take_dial(Client *client, DialOutcome *outcome)
+{
+    if (outcome->descriptor < 0) {
+        text_append(&client->failure, text_string(&outcome->complaint));
+        return;
+    }
+    client->descriptor = outcome->descriptor;
+    outcome->descriptor = -1;
+    client->stage = address_path(client->address) ? OPEN : GREETING;
+    if (client->stage == GREETING)
+        greet(client, &outcome->token);
+    restart_silence(client);
     flush(client);
+    dial_release(client->dial);
+    client->dial = NULL;
+}
+
+static void exchange(Client *client)
+{
+    /* Room for what had to wait shows that the server is reading. */
+    if (flush(client)) {
+        client->silent_checks = 0;
+        client->next_check = fmax(client->next_check, deadline_now() + 1);
+    }
+    char bytes[CHUNK];
     ssize_t count = recv(client->descriptor, bytes, sizeof bytes, MSG_DONTWAIT);
-    if (count > 0)
+    if (count > 0) {
         text_append_bytes(&client->input.buffer, bytes, (size_t)count);
-    if (count > 0 || (count < 0 && (errno == EAGAIN || errno == EINTR)))
-        return true;
-    text_format(complaint, "the connection to the server was lost: %s",
-                count ? strerror(errno) : "it closed before answering");
-    return false;
+        restart_silence(client);
+    } else if (!count || (errno != EAGAIN && errno != EINTR)) {
+        text_format(&client->failure, "the connection to the server was lost: %s",
+                    count ? strerror(errno) : "it closed before answering");
+    }
+}
+
+/* Waits for the server, but not past `end`. False if that has come with nothing to do. */
+static bool advance(Client *client, double end)
+{
+    double left = ceil(1e3 * (fmin(end, client_due(client)) - deadline_now()));
+    struct pollfd interest = client_interest(client);
+    bool is_ready = poll(&interest, 1, (int)fmax(0, fmin(left, INT_MAX))) > 0;
+    DialOutcome *outcome = client->dial ? dial_outcome(client->dial) : NULL;
+    if (outcome)
+        take_dial(client, outcome);
+    else if (is_ready)
+        exchange(client);
+    else
+        check_silence(client);
+    return is_ready || client->failure.length || deadline_now() < end;
+}
+
+/* NULL unless the message is for the caller. */
+static json_t *take_message(Client *client, const char *bytes, size_t length)
+{
+    json_t *message = json_loadb(bytes, length, JSON_ALLOW_NUL, NULL);
+    const json_t *id = json_object_get(message, "id");
+    const char *refusal = rpc_member(json_object_get(message, "error"), "message");
+    if (!rpc_member(message, "jsonrpc")) {
+        text_append(&client->failure, "what answers at that address is not an Ulpine server");
+    } else if (client->stage == GREETING && refusal) {
+        text_format(&client->failure, "%s refuses the connection: %s", client->address, refusal);
+    } else if (client->stage == GREETING) {
+        client->stage = OPEN;
+    } else if (!json_is_integer(id) || json_integer_value(id) != OWN_ID) {
+        client->answered += id != NULL;
+        return message;
+    }
+    json_decref(message);
+    return NULL;
+}
+
+/* Takes a message if one has come, which may be for the caller, and otherwise advances. */
+static bool step(Client *client, double end, json_t **message)
+{
+    const char *bytes;
+    size_t length;
+    if (framer_next(&client->input, &bytes, &length) != FRAME_MESSAGE)
+        return advance(client, end);
+    *message = take_message(client, bytes, length);
+    return true;
+}
+
+static ClientEvent receive_until(Client *client, double end, json_t **message, Text *complaint)
+{
+    for (*message = NULL; !*message && !client->failure.length;)
+        if (!step(client, end, message))
+            return CLIENT_SILENT;
+    if (*message)
+        return CLIENT_MESSAGE;
+    text_append(complaint, text_string(&client->failure));
+    return CLIENT_LOST;
 }
 
 ClientEvent client_receive(Client *client, int milliseconds, json_t **message, Text *complaint)
 {
-    double end = deadline_now() + milliseconds / 1e3;
-    const char *bytes;
-    size_t length;
-    while (framer_next(&client->input, &bytes, &length) != FRAME_MESSAGE) {
-        double left = 1e3 * (end - deadline_now());
-        struct pollfd interest = client_interest(client);
-        if (!poll(&interest, 1, milliseconds < 0 ? -1 : left > 0 ? (int)left + 1 : 0))
-            return CLIENT_SILENT;
-        if (!exchange(client, complaint))
-            return CLIENT_LOST;
-    }
-    *message = json_loadb(bytes, length, JSON_ALLOW_NUL, NULL);
-    if (rpc_member(*message, "jsonrpc"))
-        return CLIENT_MESSAGE;
-    json_decref(*message);
-    text_append(complaint, "what answers at that address is not an Ulpine server");
-    return CLIENT_LOST;
+    double end = milliseconds < 0 ? INFINITY : deadline_now() + milliseconds / 1e3;
+    return receive_until(client, end, message, complaint);
 }
 
-json_t *client_call(Client *client, const char *method, json_t *params, int milliseconds,
+Client *client_open(const char *address, unsigned workers, Text *complaint)
+{
+    Client *client = client_start(address, workers);
+    for (json_t *none; client->stage != OPEN && !client->failure.length;)
+        step(client, INFINITY, &none);
+    if (!client->failure.length)
+        return client;
+    text_append(complaint, text_string(&client->failure));
+    client_close(client);
+    return NULL;
+}
+
+json_t *client_call(Client *client, const char *method, json_t *params, double timeout,
                     Text *complaint)
 {
+    double end = deadline_now() + timeout + QUEUE_SECONDS;
+    client_watch(client, timeout);
     json_int_t id = client_send(client, method, params);
     json_t *message;
     ClientEvent event;
-    while ((event = client_receive(client, milliseconds, &message, complaint)) == CLIENT_MESSAGE) {
+    while ((event = receive_until(client, end, &message, complaint)) == CLIENT_MESSAGE) {
         /* An error with a null id is about a message that the server could not read. */
         const json_t *answered = json_object_get(message, "id");
         if (json_is_null(answered) || json_integer_value(answered) == id)
@@ -200,6 +317,7 @@ json_t *client_call(Client *client, const char *method, json_t *params, int mill
         json_decref(message);
     }
     if (event == CLIENT_SILENT)
-        text_format(complaint, "the server did not answer within %d seconds", milliseconds / 1000);
+        text_format(complaint, "the server is too busy: it did not answer within %.0f seconds",
+                    timeout + QUEUE_SECONDS);
     return NULL;
 }

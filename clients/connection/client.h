@@ -16,10 +16,19 @@ typedef struct Client Client;
 /* `given`, or else $ULPINE_SERVER, or else NULL. */
 const char *client_address(const char *given);
 
-/* Over TCP, authenticates with $ULPINE_TOKEN_FILE. `workers` is for a private server; 0 for one a
- * processor. NULL on failure. */
+/* Never waits: client_receive connects, authenticates over TCP with $ULPINE_TOKEN_FILE, and reports
+ * a failure to do so within 10 seconds. Requests may be sent at once. The address is borrowed.
+ * `workers` is for a private server; 0 for one a processor. */
+Client *client_start(const char *address, unsigned workers);
+/* The same, but waits until the server is reached. NULL on failure. */
 Client *client_open(const char *address, unsigned workers, Text *complaint);
 void client_close(Client *client);
+
+/* A server answers `server/status` at once, however busy it is. From this many seconds on, one that
+ * owes an answer and has been quiet for a second is asked for that. If it stays silent for 4 more,
+ * it is stalled, and the connection is lost. So is one that is still being reached. */
+void client_watch(Client *client, double seconds);
+bool client_is_stalled(const Client *client);
 
 /* These take over `params`, which may be NULL. Ids count up from 1. */
 json_int_t client_send(Client *client, const char *method, json_t *params);
@@ -30,11 +39,13 @@ typedef enum { CLIENT_MESSAGE, CLIENT_SILENT, CLIENT_LOST } ClientEvent;
 /* The next response or notification, as a new reference, within this many milliseconds: 0 not to
  * wait, -1 for no limit. */
 ClientEvent client_receive(Client *client, int milliseconds, json_t **message, Text *complaint);
-/* What to wait for, with poll, once client_receive has been silent. */
+/* Once client_receive has been silent: what to wait for, with poll, and until when at the latest,
+ * on the monotonic clock, or INFINITY. */
 struct pollfd client_interest(const Client *client);
+double client_due(const Client *client);
 
 /* Sends one request and waits for its response, dropping all other messages. Returns the whole
- * response, with its `result` or `error`, as a new reference; NULL if the connection is lost or
- * stays silent for this many milliseconds. */
-json_t *client_call(Client *client, const char *method, json_t *params, int milliseconds,
+ * response, with its `result` or `error`, as a new reference; NULL on failure. The server is
+ * watched once the request's `timeout` has passed, and a busy one has 10 minutes more. */
+json_t *client_call(Client *client, const char *method, json_t *params, double timeout,
                     Text *complaint);

@@ -53,7 +53,9 @@ json_t *handle_certificate_command(Call *call)
                            "the command is " CERTIFICATE_COMMAND
                            ", with a URI and 'coq' or 'hol-light'");
     if (!call->answers)
-        return call_ask(call, "certificate/get", json_pack("{ss}", "format", name));
+        return call_ask(call, "certificate/get",
+                        json_pack("{ss s{sf}}", "format", name, "options", "timeout",
+                                  call->workspace->timeout));
     Text path = {0}, message = {0};
     json_t *result = NULL;
     if (save(&path, call, format, &message)) {

@@ -97,6 +97,7 @@ static void take_request(LanguageServer *server, const char *method, const json_
                       server->is_shut_down ? "the server is shut down" : "already initialized");
     } else if (initializes) {
         server->is_initialized = true;
+        server->editor_process = json_integer_value(json_object_get(params, "processId"));
         editor_read_capabilities(editor, json_object_get(params, "capabilities"));
         editor_reply(editor, id, introduction(editor));
     } else if (!server->is_initialized) {
@@ -196,10 +197,11 @@ static void prove_again(void *context)
     }
 }
 
-void language_server_init(LanguageServer *server, const char *address)
+void language_server_init(LanguageServer *server, const char *address, double timeout)
 {
     *server = (LanguageServer){.input = {.framing = FRAMING_HEADERS, .limit = RPC_MESSAGE_LIMIT}};
-    server->workspace.link = link_create(address, prove_again, &server->workspace);
+    server->workspace.timeout = timeout;
+    server->workspace.link = link_create(address, timeout, prove_again, &server->workspace);
 }
 
 void language_server_clear(LanguageServer *server)

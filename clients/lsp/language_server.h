@@ -8,12 +8,13 @@
 typedef struct {
     Workspace workspace; /* its editor.output is for the caller to write and truncate */
     Framer input;
+    json_int_t editor_process; /* as `initialize` names it, or 0 */
     bool is_initialized, is_shut_down;
     bool has_ended; /* by `exit`, or by a header that cannot be read */
 } LanguageServer;
 
-/* A NULL address is for a private server. */
-void language_server_init(LanguageServer *server, const char *address);
+/* A NULL address is for a private server. `timeout` is for each proof, in seconds. */
+void language_server_init(LanguageServer *server, const char *address, double timeout);
 void language_server_clear(LanguageServer *server);
 
 /* Takes any part of the editor's stream. */

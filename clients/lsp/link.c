@@ -6,8 +6,9 @@
 #include <math.h>
 #include <string.h>
 
-enum { MOST_ATTEMPTS = 3, FAREWELL_MILLISECONDS = 500 };
-static const double shortest_pause = 0.05, longest_pause = 2;
+enum { MOST_ATTEMPTS = 3 };
+/* In seconds. */
+static const double shortest_pause = 0.05, longest_pause = 2, head_start = 2, farewell = 0.5;
 
 struct Mirror {
     const Text *text;
@@ -23,33 +24,52 @@ typedef struct {
     Asker asker;
     json_int_t id; /* 0 until it is sent */
     unsigned attempts;
+    double asked;
 } Question;
 
 struct Link {
     const char *address;
+    double timeout;
     void (*reconnected)(void *context);
     void *context;
     Client *client;
-    bool has_tried;
+    /* A stopped server's socket still connects, so only an answer brings the link up. Questions
+     * wait while it is unsure, and fail while it is down. */
+    enum { LINK_UNSURE, LINK_UP, LINK_DOWN } state;
+    bool has_failed;
     double next_try, pause;
     Text complaint; /* the latest failure */
     ARRAY(Mirror *) mirrors;
     ARRAY(Question) questions;
 };
 
-Link *link_create(const char *address, void (*reconnected)(void *context), void *context)
+Link *link_create(const char *address, double timeout, void (*reconnected)(void *context),
+                  void *context)
 {
     Link *link = memory_allocate(1, sizeof *link);
-    *link = (Link){.address = address, .reconnected = reconnected, .context = context};
+    *link = (Link){
+        .address = address, .timeout = timeout, .reconnected = reconnected, .context = context};
     return link;
+}
+
+/* A shared server would otherwise cancel the closing of the sessions. */
+static void take_leave(Link *link)
+{
+    json_int_t last = client_send(link->client, "server/status", NULL), answered = 0;
+    double end = deadline_now() + farewell;
+    json_t *message;
+    while (answered != last &&
+           client_receive(link->client, (int)(1e3 * fmax(0, end - deadline_now())), &message,
+                          &link->complaint) == CLIENT_MESSAGE) {
+        answered = json_integer_value(json_object_get(message, "id"));
+        json_decref(message);
+    }
 }
 
 void link_destroy(Link *link)
 {
-    /* A shared server would otherwise cancel the closing of the sessions. */
     if (link->client && link->address)
-        json_decref(client_call(link->client, "server/status", NULL, FAREWELL_MILLISECONDS,
-                                &link->complaint));
+        take_leave(link);
     client_close(link->client);
     text_clear(&link->complaint);
     array_clear(&link->mirrors);
@@ -93,7 +113,7 @@ void link_close(Link *link, Mirror *mirror)
 
 void link_ask(Link *link, Mirror *mirror, const char *method, json_t *params, Asker asker)
 {
-    array_push(&link->questions, ((Question){mirror, method, params, asker, 0, 0}));
+    array_push(&link->questions, ((Question){mirror, method, params, asker, 0, 0, deadline_now()}));
 }
 
 static Asker remove_question(Link *link, uint32_t place)
@@ -132,10 +152,17 @@ static void set_back(Link *link, Mirror *mirror)
         }
 }
 
-static void give_up(Link *link, unsigned attempts)
+static bool is_hopeless(const Link *link, const Question *question)
+{
+    return link->state == LINK_DOWN || question->attempts >= MOST_ATTEMPTS ||
+           (question->attempts && !question->id &&
+            deadline_now() > question->asked + link->timeout);
+}
+
+static void give_up(Link *link)
 {
     for (uint32_t i = 0; i < link->questions.count;) {
-        if (link->questions.items[i++].attempts < attempts)
+        if (!is_hopeless(link, &link->questions.items[i++]))
             continue;
         Asker asker = remove_question(link, i - 1);
         asker.answered(asker.context, asker.slot, NULL, text_string(&link->complaint));
@@ -219,59 +246,67 @@ static void send_question(Link *link, Question *question)
     question->id = client_send(link->client, question->method, json_incref(question->params));
 }
 
-static void wait_to_retry(Link *link)
-{
-    link->next_try = deadline_now() + link->pause;
-    link->pause = fmin(longest_pause, fmax(shortest_pause, 2 * link->pause));
-}
-
 static void connect_if_due(Link *link)
 {
     if (link->client || deadline_now() < link->next_try)
         return;
-    Text complaint = {0};
-    link->client = client_open(link->address, 0, &complaint);
-    if (!link->client) {
-        text_clear(&link->complaint);
-        link->complaint = complaint;
-        wait_to_retry(link);
-    } else if (link->has_tried) {
-        link->reconnected(link->context);
-    }
-    link->has_tried = true;
+    link->client = client_start(link->address, 0);
+    client_watch(link->client, head_start);
+    client_send(link->client, "server/status", NULL);
 }
 
 /* The sessions are kept, since they outlive a connection; a new server will say it has none. */
-static void disconnect(Link *link)
+static void disconnect(Link *link, Text complaint)
 {
+    text_clear(&link->complaint);
+    link->complaint = complaint;
+    link->state =
+        link->state == LINK_UP && !client_is_stalled(link->client) ? LINK_UNSURE : LINK_DOWN;
+    link->has_failed = true;
     client_close(link->client);
     link->client = NULL;
     for (uint32_t i = 0; i < link->mirrors.count; i++)
         set_back(link, link->mirrors.items[i]);
-    wait_to_retry(link);
+    link->next_try = deadline_now() + link->pause;
+    link->pause = fmin(longest_pause, fmax(shortest_pause, 2 * link->pause));
+}
+
+static void come_up(Link *link, const json_t *response)
+{
+    const char *refusal = rpc_member(json_object_get(response, "error"), "message");
+    if (refusal) {
+        Text complaint = {0};
+        text_format(&complaint, "the server answers: %s", refusal);
+        disconnect(link, complaint);
+        return;
+    }
+    link->state = LINK_UP;
+    if (link->has_failed)
+        link->reconnected(link->context);
 }
 
 double link_work(Link *link)
 {
     for (;;) {
+        give_up(link);
         connect_if_due(link);
-        give_up(link, link->client ? MOST_ATTEMPTS : 0);
         if (!link->client)
             return link->next_try;
-        for (uint32_t i = 0; i < link->questions.count; i++)
+        for (uint32_t i = 0; link->state == LINK_UP && i < link->questions.count; i++)
             if (!link->questions.items[i].id)
                 send_question(link, &link->questions.items[i]);
         json_t *message;
-        text_truncate(&link->complaint, 0);
-        ClientEvent event = client_receive(link->client, 0, &message, &link->complaint);
+        Text complaint = {0};
+        ClientEvent event = client_receive(link->client, 0, &message, &complaint);
         if (event == CLIENT_SILENT)
-            return INFINITY;
-        if (event == CLIENT_LOST) {
-            disconnect(link);
-        } else {
+            return client_due(link->client);
+        if (event == CLIENT_LOST)
+            disconnect(link, complaint);
+        else if (link->state == LINK_UP)
             take(link, message);
-            json_decref(message);
-        }
+        else
+            come_up(link, message);
+        json_decref(message);
     }
 }
 

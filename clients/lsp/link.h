@@ -1,7 +1,7 @@
 /* The language server's line to a prover. It keeps a session in step with each text, and puts
  * questions to it. An answer is always about the text as it is now. Sessions that are lost, and
- * questions that were on their way, are opened and asked again. Only link_work does any waiting,
- * connects, or calls back. */
+ * questions that were on their way, are opened and asked again. Only link_work connects or calls
+ * back, and it never waits. */
 #pragma once
 
 #include "connection/client.h"
@@ -17,8 +17,10 @@ typedef struct {
     size_t slot;
 } Asker;
 
-/* A NULL address is for a private server. `reconnected` follows each connection but the first. */
-Link *link_create(const char *address, void (*reconnected)(void *context), void *context);
+/* A NULL address is for a private server. A question that is lost after `timeout` seconds is not
+ * asked again. `reconnected` is called when the server answers after a failure. */
+Link *link_create(const char *address, double timeout, void (*reconnected)(void *context),
+                  void *context);
 /* Every mirror must have been closed. */
 void link_destroy(Link *link);
 

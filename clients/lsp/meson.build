@@ -9,6 +9,7 @@ language_server = declare_dependency(
     'diagnostics.c',
     'document.c',
     'editor.c',
+    'editor_process.c',
     'goals.c',
     'hover.c',
     'inlay_hints.c',

@@ -5,7 +5,6 @@
 #include "lsp/diagnostics.h"
 #include "lsp/goals.h"
 #include "lsp/uri.h"
-#include "request_options.h"
 
 #include <math.h>
 
@@ -29,11 +28,19 @@ static void end_proof(Buffer *buffer)
 
 static void answered(void *context, size_t pass, json_t *result, const char *failure);
 
-static void start_pass(Buffer *buffer, size_t pass)
+static void start_pass(Buffer *buffer, size_t pass, double timeout)
 {
+    const char *effort = pass == PASS_QUICK ? "quick" : "normal";
     link_ask(buffer->workspace->link, buffer->session, "session/prove",
-             json_pack("{s{ss}}", "options", "effort", pass == PASS_QUICK ? "quick" : "normal"),
+             json_pack("{s{ss sf}}", "options", "effort", effort, "timeout", timeout),
              (Asker){answered, buffer, pass});
+}
+
+/* The two passes share the timeout. A wait in the server's queue is not counted. */
+static double time_left(const Buffer *buffer, const json_t *result)
+{
+    const json_t *spent = json_object_get(json_object_get(result, "stats"), "milliseconds");
+    return buffer->workspace->timeout - json_number_value(spent) / 1e3;
 }
 
 static bool could_improve(const json_t *result)
@@ -70,18 +77,21 @@ static void answered(void *context, size_t pass, json_t *result, const char *fai
 {
     Buffer *buffer = context;
     bool was_slow = buffer->is_slow, is_proved = goal_has_status(result, "proved");
-    if (result && pass == PASS_QUICK && could_improve(result)) {
-        start_pass(buffer, PASS_NORMAL);
+    if (result && pass == PASS_QUICK && could_improve(result) && time_left(buffer, result) > 0) {
+        start_pass(buffer, PASS_NORMAL, time_left(buffer, result));
         if (is_proved)
             show(buffer, result, NULL, was_slow);
         return;
     }
     end_proof(buffer);
     /* What the quick pass has proved stands, even if this one ran out of time. */
-    if (buffer->result && (!is_proved || looks_alike(buffer->result, result)))
-        calls_resume(buffer);
-    else
+    if (!buffer->result || (is_proved && !looks_alike(buffer->result, result))) {
         show(buffer, result, failure, was_slow);
+        return;
+    }
+    calls_resume(buffer);
+    if (failure)
+        diagnostics_publish(buffer, failure);
 }
 
 void proving_start(Buffer *buffer)
@@ -93,7 +103,7 @@ void proving_start(Buffer *buffer)
     buffer->is_proving = true;
     buffer->started = deadline_now();
     buffer->next_report = buffer->started + slow_proof;
-    start_pass(buffer, PASS_QUICK);
+    start_pass(buffer, PASS_QUICK, buffer->workspace->timeout);
 }
 
 void proving_stop(Buffer *buffer)
@@ -116,6 +126,12 @@ static void notice_slowness(Buffer *buffer)
                                           json_pack("{sI}", "token", editor->last_id + 1));
 }
 
+static json_t *progress_message(double elapsed, double limit)
+{
+    return elapsed <= limit ? json_sprintf("%.0f s of at most %g", floor(elapsed), limit)
+                            : json_string("waiting for the server");
+}
+
 double proving_report(Buffer *buffer)
 {
     double now = deadline_now();
@@ -124,9 +140,9 @@ double proving_report(Buffer *buffer)
     if (!buffer->is_slow)
         notice_slowness(buffer);
     else if (buffer->shows_progress)
-        send_progress(buffer, json_pack("{ss so}", "kind", "report", "message",
-                                        json_sprintf("%.0f s of at most %d", now - buffer->started,
-                                                     DEFAULT_TIMEOUT_SECONDS)));
+        send_progress(
+            buffer, json_pack("{ss so}", "kind", "report", "message",
+                              progress_message(now - buffer->started, buffer->workspace->timeout)));
     return buffer->next_report = now + report_period;
 }
 

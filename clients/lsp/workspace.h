@@ -39,6 +39,7 @@ struct Call {
 struct Workspace {
     Editor editor;
     Link *link;
+    double timeout; /* of a proof, in seconds */
     ARRAY(Buffer *) buffers;
     ARRAY(Call *) calls;
 };

@@ -40,7 +40,7 @@ static void feed_lines(LanguageServer *server, const char *bytes, size_t length)
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     LanguageServer server;
-    language_server_init(&server, NULL);
+    language_server_init(&server, NULL, 1);
     if (size && data[0] == '{')
         feed_lines(&server, (const char *)data, size);
     else

@@ -1,9 +1,11 @@
 """`ulpine lsp` under fast edits, slow proofs, lost servers and broken messages."""
 
+import subprocess
 import unittest
 
 from daemon import Daemon, DaemonTest, endless
 from editor import EVERYTHING, Editor, position
+from installed import run
 
 SLOW = endless()["source"]
 
@@ -155,6 +157,33 @@ class LifeCycle(DaemonTest):
         self.assertEqual(editor.response(editor.start("hover"))["error"]["code"], -32600)
         editor.notify("exit")
         self.assertEqual(editor.finish(), 0)
+
+    def test_it_ends_with_the_editor(self):
+        parent = self.enterContext(subprocess.Popen(["cat"], stdin=subprocess.PIPE))
+        editors = [Editor("--stdio", f"--clientProcessId={parent.pid}"),
+                   Editor("--clientProcessId", str(parent.pid)), Editor(capabilities=None)]
+        editors[-1].call("initialize", capabilities={}, processId=parent.pid)
+        for editor in editors:
+            editor.open(script(1))
+            self.assertEqual(editor.hints(), ["[1, 2]"])
+        parent.kill()
+        self.assertEqual([editor.finish() for editor in editors], [1, 1, 1])
+        parent.wait()
+        self.assertEqual(Editor(f"--clientProcessId={parent.pid}", capabilities=None).finish(), 1)
+
+    def test_an_editor_outside_the_container_is_served(self):
+        editor = self.edit(capabilities=None)
+        editor.call("initialize", capabilities={}, processId=2 ** 30)
+        editor.open(script(1))
+        self.assertEqual(editor.hints(), ["[1, 2]"])
+
+    def test_bad_flags_are_named(self):
+        for flag, values in (("--clientProcessId", ["", "0", "-1", "1x", str(2 ** 32 + 1)]),
+                             ("--timeout", ["", "0", "nan", "1s", "1e9"]), ("--stdio", ["1"])):
+            for value in values:
+                done = run("ulpine", "lsp", f"{flag}={value}")
+                self.assertEqual(done.returncode, 2, value)
+                self.assertIn(flag, done.stderr)
 
 
 if __name__ == "__main__":

@@ -42,14 +42,14 @@ def apply_edits(text, edits):
 
 
 class Editor:
-    def __init__(self, *flags, capabilities=CAPABILITIES):
+    def __init__(self, *flags, capabilities=CAPABILITIES, **variables):
         self.socket, other = socket.socketpair()
         self.socket.settimeout(PATIENCE)
         self.reader = self.socket.makefile("rb")
         self.log = tempfile.TemporaryFile("w+")
         with other:
             self.process = subprocess.Popen(["ulpine", "lsp", *flags], stdin=other, stdout=other,
-                                            stderr=self.log, env=environment())
+                                            stderr=self.log, env=environment(**variables))
         self.heard, self.responses, self.last_id, self.version = [], {}, 0, 0
         self.uri = "untitled:script.g"
         if capabilities is not None:
@@ -122,6 +122,10 @@ class Editor:
         return self.hear("textDocument/publishDiagnostics", lambda params: (
             (params["uri"], params["version"]) == (self.uri, self.version)
             and all(each["code"] != "proving" for each in params["diagnostics"])))["diagnostics"]
+
+    def settle(self):
+        """Waits for the end of the proof, as code actions do."""
+        self.ask("codeAction", range=EVERYTHING)
 
     def hints(self):
         return [hint["label"] for hint in self.ask("inlayHint", range=EVERYTHING)]
