@@ -24,7 +24,7 @@ static ExitStatus translate(const ProveArguments *arguments, const Text *source,
     Translation translation = {0};
     Result result = {0};
     bool is_translated = fpcore_translate(&translation, text_string(source), source->length,
-                                          options, &result.diagnostics);
+                                          options, NULL, &result.diagnostics);
     json_t *answer = result_standalone_json(&result, source);
     Text messages = {0};
     diagnostics_text(&messages, json_object_get(answer, "diagnostics"), arguments->name, source);

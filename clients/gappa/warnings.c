@@ -98,7 +98,7 @@ static bool read_script(Reading *reading)
         return reading->parses;
     Diagnostics repeated = {0};
     reading->parses = script_parse(&reading->script, &reading->store, text_string(reading->source),
-                                   reading->source->length, reading->options, &repeated);
+                                   reading->source->length, reading->options, NULL, &repeated);
     diagnostics_clear(&repeated);
     reading->traits = memory_allocate(reading->store.terms.count + 1, sizeof(Traits));
     if (reading->parses) {

@@ -20,13 +20,16 @@ static const UlpineStatus statuses[] = {
     [STATUS_TIMEOUT] = ULPINE_TIMEOUT, [STATUS_ERROR] = ULPINE_ERROR,
 };
 
-static void prove(UlpineResult *view, const Text *source, double timeout, UlpineFormat format)
+/* Leaves in `source` the text that the result's spans point into. */
+static void prove(UlpineResult *view, Text *source, const char *script, size_t length,
+                  double timeout, UlpineFormat format)
 {
     NumericState callers;
     numeric_state_enter(&callers);
     Options options = options_default();
-    options.timeout = timeout;
     Session *session = session_create();
+    session_start_request(session, timeout, NULL);
+    encoding_decode(source, script, length);
     Diagnostics repeated = {0};
     session_update(session, text_string(source), source->length, &options, &repeated);
     if (format == ULPINE_NO_CERTIFICATE)
@@ -80,8 +83,7 @@ UlpineResult *ulpine_prove(const char *script, size_t length, double timeout,
         view->result.status = STATUS_ERROR;
         diagnostics_add(&view->result.diagnostics, DIAGNOSTIC_BAD_OPTION, (Span){0}, "%s", flaw);
     } else {
-        encoding_decode(&source, script ? script : "", length);
-        prove(view, &source, timeout, certificate);
+        prove(view, &source, script ? script : "", length, timeout, certificate);
     }
     fill_lists(view, &source);
     text_clear(&source);

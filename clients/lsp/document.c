@@ -46,7 +46,7 @@ void document_parse(Document *document)
     forget_parse(document);
     document->parses =
         script_parse(&document->script, &document->store, text_string(&document->text),
-                     document->text.length, &options, &document->diagnostics);
+                     document->text.length, &options, NULL, &document->diagnostics);
 }
 
 static bool read_count(const json_t *position, const char *key, uint32_t *count)

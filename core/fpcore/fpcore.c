@@ -21,11 +21,11 @@ static bool read_file(Translator *translator, const char *text, size_t length)
 {
     Reader *reader = &translator->reader;
     graph_init(&translator->graph);
-    reader_read(reader, fpcore_library, strlen(fpcore_library));
+    reader_read(reader, fpcore_library, strlen(fpcore_library), NULL);
     translator->library_count = reader->forms.count;
     if (length > LIMIT_SCRIPT_BYTES)
         return refuse_file(translator, DIAGNOSTIC_LIMIT, "the file is past the limit of 16 MiB");
-    if (!reader_read(reader, text, length))
+    if (!reader_read(reader, text, length, translator->deadline))
         return refuse_file(translator, DIAGNOSTIC_LIMIT,
                            "the file has more FPCores than the limit of 10000");
     if (reader->forms.count == translator->library_count)
@@ -237,14 +237,14 @@ static void translate(Translator *translator, Translation *translation, uint32_t
 }
 
 bool fpcore_translate(Translation *translation, const char *text, size_t length,
-                      const Options *options, Diagnostics *diagnostics)
+                      const Options *options, Deadline *deadline, Diagnostics *diagnostics)
 {
-    Translator translator = {.safety = options->safety};
+    Translator translator = {.safety = options->safety, .deadline = deadline};
     uint32_t chosen =
         read_file(&translator, text, length) ? choose(&translator, options->function) : NONE;
     if (chosen != NONE)
         translate(&translator, translation, chosen, diagnostics);
-    bool is_translated = !translator.refusal.count;
+    bool is_translated = !translator.refusal.count && !deadline_poll(deadline);
     diagnostics_append(diagnostics, &translator.refusal);
     translator_clear(&translator);
     return is_translated;

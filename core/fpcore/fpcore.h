@@ -5,14 +5,16 @@
  * or called. */
 #pragma once
 
+#include "base/deadline.h"
 #include "script/translation.h"
 #include "term/options.h"
 
 /* Translates the function that `options->function` chooses: by its :name, by its identifier, or as
- * "#3" for the third; or else the only one. On failure, adds one error. Always follow with
+ * "#3" for the third; or else the only one. On failure, adds one error. It also fails once the
+ * deadline, which may be NULL, has passed; its diagnostics then mean nothing. Always follow with
  * translation_clear. */
 bool fpcore_translate(Translation *translation, const char *text, size_t length,
-                      const Options *options, Diagnostics *diagnostics);
+                      const Options *options, Deadline *deadline, Diagnostics *diagnostics);
 
 typedef ARRAY(char *) FunctionNames; /* owns them */
 

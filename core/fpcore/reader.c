@@ -9,6 +9,7 @@ typedef struct {
 
 typedef struct {
     Reader *reader;
+    Deadline *deadline;
     const char *text;
     uint32_t at, length;
     ARRAY(Bracket) brackets;
@@ -163,6 +164,10 @@ static Form read_form(Scanner *scanner)
         if (depth && (start == scanner->length || starts_line_with_fpcore(scanner)))
             return give_up(scanner, array_last(&scanner->brackets).start, DIAGNOSTIC_SYNTAX,
                            "this bracket is never closed");
+        if (deadline_poll(scanner->deadline)) {
+            scanner->at = scanner->length;
+            return give_up(scanner, start, DIAGNOSTIC_LIMIT, "the time ran out");
+        }
         char byte = scanner->text[start];
         if (is_among(byte, "([")) {
             if (depth == LIMIT_FPCORE_NESTING)
@@ -195,9 +200,10 @@ static Form read_form(Scanner *scanner)
                    "';'");
 }
 
-bool reader_read(Reader *reader, const char *text, size_t length)
+bool reader_read(Reader *reader, const char *text, size_t length, Deadline *deadline)
 {
-    Scanner scanner = {.reader = reader, .text = text, .length = (uint32_t)length};
+    Scanner scanner = {
+        .reader = reader, .deadline = deadline, .text = text, .length = (uint32_t)length};
     skip_spaces(&scanner);
     for (uint32_t count = 0; scanner.at < length && count < LIMIT_FPCORE_FORMS; count++) {
         Form form = read_form(&scanner);
@@ -206,7 +212,7 @@ bool reader_read(Reader *reader, const char *text, size_t length)
     }
     array_clear(&scanner.brackets);
     array_clear(&scanner.pending);
-    return scanner.at == length;
+    return scanner.at == length && !deadline_poll(deadline);
 }
 
 void reader_clear(Reader *reader)

@@ -1,6 +1,7 @@
 /* S-expressions, with their places. */
 #pragma once
 
+#include "base/deadline.h"
 #include "base/text.h"
 #include "term/diagnostic.h"
 #include "term/term.h"
@@ -42,8 +43,8 @@ typedef struct {
 } Reader; /* all zeros is empty */
 
 /* Appends the forms of a text, which outlives them. After a fault, reading resumes at the next line
- * that starts an FPCore. False if there are more forms than the limit. */
-bool reader_read(Reader *reader, const char *text, size_t length);
+ * that starts an FPCore. False if there are more forms than the limit, or the deadline passes. */
+bool reader_read(Reader *reader, const char *text, size_t length, Deadline *deadline);
 void reader_clear(Reader *reader);
 
 static inline Span datum_span(const Datum *datum)

@@ -1,5 +1,8 @@
 #include "fpcore/translator.h"
 
+/* More than these at once are worth a look at the clock. */
+enum { FEW_STEPS = 64 };
+
 void translator_clear(Translator *translator)
 {
     for (uint32_t i = 0; i < translator->unknowns.count; i++)
@@ -49,6 +52,11 @@ NodeId translator_require(Translator *translator, NodeId value, NodeType type, c
 
 bool translator_afford(Translator *translator, uint32_t steps, const Datum *place)
 {
+    if (steps > FEW_STEPS ? deadline_passed(translator->deadline)
+                          : deadline_poll(translator->deadline)) {
+        translator_refuse(translator, DIAGNOSTIC_LIMIT, place, "the time ran out");
+        return false;
+    }
     translator->steps += steps;
     if (translator->steps <= LIMIT_FPCORE_STEPS && translator->graph.weight <= LIMIT_FPCORE_WEIGHT)
         return true;

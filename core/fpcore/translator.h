@@ -36,6 +36,7 @@ typedef struct {
     Map callables;   /* an identifier's symbol to its last definition */
     IdList homonyms; /* by definition: the last one before it with its identifier, or NONE */
     bool safety;
+    Deadline *deadline;
 
     Graph graph;
     ARRAY(Unknown) unknowns;
@@ -65,7 +66,7 @@ __attribute__((format(printf, 4, 5))) NodeId translator_refuse(Translator *trans
                                                                const char *format, ...);
 /* The value, if it has that type. Passes on a NONE. */
 NodeId translator_require(Translator *translator, NodeId value, NodeType type, const Datum *place);
-/* Counts some steps of work against the limits. */
+/* Counts some steps of work against the limits and the deadline. */
 bool translator_afford(Translator *translator, uint32_t steps, const Datum *place);
 
 void translator_bind(Translator *translator, const Datum *name, NodeId value);

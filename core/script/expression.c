@@ -105,7 +105,7 @@ static bool reduce(Parser *parser)
 static bool reduce_to(Parser *parser, int level)
 {
     while (parser->pending.count && array_last(&parser->pending).level >= level)
-        if (!reduce(parser))
+        if (parser_is_late(parser) || !reduce(parser))
             return false;
     return true;
 }

@@ -105,7 +105,7 @@ void parser_lint(Parser *parser)
     mark_bounded(parser, usages);
     count_uses(parser, usages);
     size_t comparisons = 0;
-    for (uint32_t i = 0; i < script->symbols.count; i++) {
+    for (uint32_t i = 0; i < script->symbols.count && !parser_is_late(parser); i++) {
         const Symbol *symbol = &script->symbols.items[i];
         if (symbol->kind != SYMBOL_VARIABLE)
             continue;

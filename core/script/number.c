@@ -14,8 +14,11 @@ static size_t limbs_of(mpq_srcptr value)
 bool parser_afford(Parser *parser, Span span)
 {
     size_t limbs = limbs_of(parser->scratch);
-    if (limbs > 4)
+    if (limbs > 4) {
         parser->literal_bytes += limbs * sizeof(mp_limb_t);
+        if (deadline_passed(parser->deadline))
+            return !parser_is_late(parser);
+    }
     return parser->literal_bytes <= LIMIT_LITERAL_BYTES ||
            parser_report(parser, DIAGNOSTIC_LIMIT, span,
                          "the exact values of the numbers so far pass the limit of 64 MiB");

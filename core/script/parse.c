@@ -21,12 +21,12 @@ static void read_statement(Parser *parser)
 }
 
 bool script_parse(Script *script, Store *store, const char *text, size_t length,
-                  const Options *options, Diagnostics *diagnostics)
+                  const Options *options, Deadline *deadline, Diagnostics *diagnostics)
 {
     Parser parser;
     script->options = *options;
     script->root = NONE;
-    parser_init(&parser, script, store, text, length, diagnostics);
+    parser_init(&parser, script, store, text, length, deadline, diagnostics);
     if (parser_start(&parser)) {
         parser_definitions(&parser);
         read_statement(&parser);
@@ -63,11 +63,12 @@ static void read_query(Parser *parser)
 }
 
 static bool parse_addition(Script *script, Store *store, const char *text, size_t length,
-                           uint32_t origin, Diagnostics *diagnostics, void (*read)(Parser *))
+                           uint32_t origin, Deadline *deadline, Diagnostics *diagnostics,
+                           void (*read)(Parser *))
 {
     uint32_t clauses = script->clauses.count, hints = script->hints.count;
     Parser parser;
-    parser_init(&parser, script, store, text, length, diagnostics);
+    parser_init(&parser, script, store, text, length, deadline, diagnostics);
     parser.origin = origin;
     parser.is_addition = true;
     if (parser_start(&parser))
@@ -78,21 +79,23 @@ static bool parse_addition(Script *script, Store *store, const char *text, size_
 }
 
 ClauseId script_parse_goal(Script *script, Store *store, const char *text, size_t length,
-                           uint32_t origin, Diagnostics *diagnostics)
+                           uint32_t origin, Deadline *deadline, Diagnostics *diagnostics)
 {
-    bool read = parse_addition(script, store, text, length, origin, diagnostics, read_goal);
+    bool read =
+        parse_addition(script, store, text, length, origin, deadline, diagnostics, read_goal);
     return read ? script->clauses.count - 1 : NONE;
 }
 
 bool script_parse_hints(Script *script, Store *store, const char *text, size_t length,
-                        uint32_t origin, Diagnostics *diagnostics)
+                        uint32_t origin, Deadline *deadline, Diagnostics *diagnostics)
 {
-    return parse_addition(script, store, text, length, origin, diagnostics, read_hints);
+    return parse_addition(script, store, text, length, origin, deadline, diagnostics, read_hints);
 }
 
 ClauseId script_parse_query(Script *script, Store *store, const char *text, size_t length,
-                            uint32_t origin, Diagnostics *diagnostics)
+                            uint32_t origin, Deadline *deadline, Diagnostics *diagnostics)
 {
-    bool read = parse_addition(script, store, text, length, origin, diagnostics, read_query);
+    bool read =
+        parse_addition(script, store, text, length, origin, deadline, diagnostics, read_query);
     return read ? script->clauses.count - 1 : NONE;
 }

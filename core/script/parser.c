@@ -5,10 +5,11 @@
 enum { MOST_ERRORS = 25, MOST_WARNINGS_OF_A_KIND = 100 };
 
 void parser_init(Parser *parser, Script *script, Store *store, const char *text, size_t length,
-                 Diagnostics *diagnostics)
+                 Deadline *deadline, Diagnostics *diagnostics)
 {
     *parser = (Parser){.script = script, .store = store, .diagnostics = diagnostics, .text = text};
     parser->length = length > LIMIT_SCRIPT_BYTES ? LIMIT_SCRIPT_BYTES + 1 : (uint32_t)length;
+    parser->deadline = deadline;
     mpq_init(parser->scratch);
 }
 
@@ -44,6 +45,19 @@ bool parser_report(Parser *parser, DiagnosticKind kind, Span span, const char *f
     return false;
 }
 
+bool parser_is_late(Parser *parser)
+{
+    bool is_late = deadline_poll(parser->deadline);
+    if (is_late)
+        parser->errors = MOST_ERRORS;
+    return is_late;
+}
+
+static bool goes_on(Parser *parser)
+{
+    return !parser_is_late(parser) && parser->errors < MOST_ERRORS;
+}
+
 static void apply_options(Parser *parser, Token line)
 {
     if (parser->is_addition) {
@@ -52,7 +66,7 @@ static void apply_options(Parser *parser, Token line)
         return;
     }
     const char *text = parser->text;
-    for (uint32_t at = line.start + 2; parser->errors < MOST_ERRORS;) {
+    for (uint32_t at = line.start + 2; goes_on(parser);) {
         Token first = lexer_next(text, at, line.end);
         if (first.kind == TOKEN_END)
             return;
@@ -72,7 +86,7 @@ void parser_advance(Parser *parser)
 {
     parser->previous = parser->token;
     do {
-        uint32_t from = parser->errors < MOST_ERRORS ? parser->token.end : parser->length;
+        uint32_t from = goes_on(parser) ? parser->token.end : parser->length;
         parser->token = lexer_next(parser->text, from, parser->length);
         if (parser->token.kind == TOKEN_OPTIONS)
             apply_options(parser, parser->token);

@@ -4,6 +4,7 @@
  * then skips ahead. After a lesser error, such as an empty range, parsing just goes on. */
 #pragma once
 
+#include "base/deadline.h"
 #include "script/lexer.h"
 #include "term/script.h"
 
@@ -54,6 +55,7 @@ typedef struct {
 typedef struct {
     Script *script;
     Store *store;
+    Deadline *deadline;
     Diagnostics *diagnostics;
     const char *text;
     uint32_t length, origin;
@@ -77,11 +79,13 @@ typedef struct {
 /* parser.c: the cursor */
 
 void parser_init(Parser *parser, Script *script, Store *store, const char *text, size_t length,
-                 Diagnostics *diagnostics);
+                 Deadline *deadline, Diagnostics *diagnostics);
 /* Reads the first token. False if the text is too long. */
 bool parser_start(Parser *parser);
 /* Returns whether there was no error. */
 bool parser_finish(Parser *parser);
+/* Polls the deadline. Past it, the parse has failed, the text ends, and nothing is reported. */
+bool parser_is_late(Parser *parser);
 void parser_advance(Parser *parser);
 Token parser_peek(const Parser *parser, Token after);
 bool parser_take(Parser *parser, TokenKind kind);
@@ -117,7 +121,7 @@ bool parser_integer(Parser *parser, int32_t *value, long least, long greatest, c
 
 /* The constant that a short expression of numbers comes to; else the term itself. */
 TermId parser_fold(Parser *parser, TermId term);
-/* Counts the number in `scratch` toward the limit on all literals. */
+/* Counts the number in `scratch` toward the limit on all literals, and the deadline. */
 bool parser_afford(Parser *parser, Span span);
 
 /* function.c */

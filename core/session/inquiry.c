@@ -7,7 +7,6 @@
 typedef struct {
     const Inquiry *inquiry;
     Result *result;
-    Deadline whole, searching;
     Offer *streamed; /* by goal */
     uint32_t told;   /* diagnostics already given to the observer */
     uint32_t placed; /* and those that point into the source */
@@ -63,8 +62,9 @@ static Verdict *new_verdict(const Inquiry *inquiry)
 static bool submit(Hearing *hearing, Verdict *verdict, const Answer *answers, const Offer *offers)
 {
     Evidence evidence = strategy_assemble(hearing->inquiry->strategy, answers, offers);
-    bool taken = verdict_take_offers(verdict, offers, &evidence, &hearing->whole,
-                                     &hearing->result->diagnostics);
+    bool taken =
+        verdict_take_offers(verdict, offers, &evidence, &hearing->inquiry->timetable->checking,
+                            &hearing->result->diagnostics);
     hearing->result->statistics.proof_steps += evidence.proof.steps.count;
     evidence_clear(&evidence);
     return taken;
@@ -123,14 +123,19 @@ static void report(Hearing *hearing, const Verdict *verdict, const Answers *answ
     const Inquiry *inquiry = hearing->inquiry;
     const Script *script = inquiry->script;
     Result *result = hearing->result;
-    bool is_late = hearing->searching.passed || hearing->whole.passed;
-    verdict_report(verdict, is_late ? STATUS_TIMEOUT : STATUS_UNKNOWN, result);
+    Timetable *timetable = inquiry->timetable;
+    bool is_late = timetable->search.passed || timetable->checking.passed;
+    verdict_report(verdict, is_late ? STATUS_TIMEOUT : STATUS_UNKNOWN, &timetable->texts, result);
     present_bindings(&inquiry->presentation, &result->counterexample);
     if (answers->is_contradictory && result->status == STATUS_PROVED)
         diagnostics_add(&result->diagnostics, DIAGNOSTIC_CONTRADICTORY_HYPOTHESES,
                         script->clauses.items[script->root].span,
                         "the hypotheses contradict each other, so anything follows from them");
     for (uint32_t i = 0; i < result->goals.count; i++) {
+        if (deadline_passed(&timetable->texts)) {
+            result_give_up(result);
+            return;
+        }
         GoalResult *goal = &result->goals.items[i];
         const Answer *answer = &answers->by_goal.items[i];
         name_hazard(inquiry, i, goal);
@@ -152,7 +157,7 @@ static bool certify(Hearing *hearing, const Verdict *verdict, const Answers *ans
     theorem.proof = &evidence.proof;
     Text complaint = {0};
     bool written = certificate_write(inquiry->certificate, &theorem, inquiry->format,
-                                     &hearing->whole, &complaint);
+                                     &inquiry->timetable->checking, &complaint);
     if (!written)
         diagnostics_add(&hearing->result->diagnostics, DIAGNOSTIC_NO_CERTIFICATE, (Span){0}, "%s",
                         text_string(&complaint));
@@ -167,21 +172,16 @@ bool inquire(const Inquiry *inquiry, Result *result)
 {
     const Observer *observer = inquiry->observer;
     Strategy *strategy = inquiry->strategy;
-    double start = deadline_now(), timeout = inquiry->script->options.timeout;
+    Timetable *timetable = inquiry->timetable;
     Hearing hearing = {.inquiry = inquiry,
                        .result = result,
                        .placed = result->diagnostics.count,
                        .streamed = no_offers(inquiry->plan)};
-    hearing.whole =
-        (Deadline){timeout > 0 ? start + timeout : 0, observer ? observer->cancelled : NULL,
-                   observer ? observer->context : NULL, 0, false};
-    hearing.searching = hearing.whole;
-    hearing.searching.end -= timeout * (1 - SEARCH_SHARE);
     bool streams = observer && observer->bound && inquiry->plan->goals.count <= STREAMED_GOALS;
     Request request = {inquiry->script,
                        inquiry->plan,
                        inquiry->is_new,
-                       &hearing.searching,
+                       &timetable->search,
                        streams ? stream_range : NULL,
                        &hearing};
     tell_diagnostics(&hearing);
@@ -195,7 +195,7 @@ bool inquire(const Inquiry *inquiry, Result *result)
         warn_of_overflow(strategy, inquiry->store, &inquiry->presentation, &result->diagnostics);
 
     Verdict *verdict = new_verdict(inquiry);
-    if (submit_answers(&hearing, verdict, &answers) && !hearing.searching.passed) {
+    if (submit_answers(&hearing, verdict, &answers) && !timetable->search.passed) {
         strategy_keep(strategy, &answers);
         if (inquiry->is_whole)
             strategy_review_hints(strategy, &answers, &result->diagnostics);
@@ -203,12 +203,11 @@ bool inquire(const Inquiry *inquiry, Result *result)
     report(&hearing, verdict, &answers);
     bool certified = inquiry->certificate && status_holds(result->status) &&
                      certify(&hearing, verdict, &answers);
-    if (inquiry->plot)
+    if (inquiry->plot && result->goals.count)
         plot_make(inquiry->plot,
                   (PlotOrder){inquiry->store, inquiry->script, inquiry->presentation.translation,
-                              inquiry->plan, strategy, &answers, result, &hearing.whole});
+                              inquiry->plan, strategy, &answers, result, &timetable->checking});
     tell_diagnostics(&hearing);
-    result->statistics.milliseconds += 1000 * (deadline_now() - start);
     verdict_destroy(verdict);
     answers_clear(&answers);
     free(hearing.streamed);

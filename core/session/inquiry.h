@@ -2,7 +2,7 @@
 #pragma once
 
 #include "session/presentation.h"
-#include "session/session.h"
+#include "session/timetable.h"
 #include "strategy/strategy.h"
 
 typedef struct {
@@ -14,7 +14,8 @@ typedef struct {
     Sources sources;
     Presentation presentation;
     const Observer *observer; /* may be NULL */
-    bool is_new;              /* the script or its hints may have changed since the last request */
+    Timetable *timetable;
+    bool is_new;       /* the script or its hints may have changed since the last request */
     bool is_whole;     /* the plan has every goal, so a hint that it does without is unused */
     Text *certificate; /* NULL for none */
     CertificateFormat format;

@@ -4,4 +4,5 @@ untrusted_sources += files(
   'overflow.c',
   'presentation.c',
   'session.c',
+  'timetable.c',
 )

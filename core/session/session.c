@@ -2,6 +2,7 @@
 #include "session/session.h"
 
 #include "fpcore/fpcore.h"
+#include "plot/plot.h"
 #include "script/parse.h"
 #include "session/inquiry.h"
 
@@ -22,12 +23,14 @@ struct Session {
     Translation translation; /* of a source in another language */
     Script script;
     bool parses;
+    bool is_unread;                                   /* its last parse was cut short */
     Diagnostics diagnostics;                          /* of the script, then of the additions */
     uint32_t own_diagnostics, own_clauses, own_hints; /* what the script itself has */
     ARRAY(Addition) additions;
     bool additions_parse;
     const char *query;
     bool is_new;
+    Timetable timetable;
     size_t fresh_memory; /* after the first request on this store; 0 before it */
 };
 
@@ -72,14 +75,50 @@ static bool is_overgrown(const Session *session)
            session_memory(session) > GROWTH_LIMIT * session->fresh_memory + GROWTH_ALLOWANCE;
 }
 
+void session_start_request(Session *session, double timeout, const Observer *observer)
+{
+    session->timetable = timetable_start(timeout);
+    timetable_observe(&session->timetable, observer);
+}
+
+/* Starts a request if none is under way, and lets the observer cancel it. */
+static void join_request(Session *session, const Options *options, const Observer *observer)
+{
+    if (!session->timetable.start)
+        session_start_request(session, options->timeout, NULL);
+    timetable_observe(&session->timetable, observer);
+}
+
+static void end_request(Session *session, Result *result)
+{
+    result->statistics.milliseconds += 1000 * (deadline_now() - session->timetable.start);
+    session->timetable = (Timetable){0};
+}
+
+bool session_is_late(const Session *session)
+{
+    return session->timetable.texts.passed;
+}
+
 static bool parse_addition(Session *session, Addition *addition, Diagnostics *diagnostics)
 {
+    Deadline *deadline = &session->timetable.texts;
     if (!addition->is_goal)
         return script_parse_hints(&session->script, &session->store, addition->text,
-                                  addition->length, addition->id, diagnostics);
+                                  addition->length, addition->id, deadline, diagnostics);
     addition->clause = script_parse_goal(&session->script, &session->store, addition->text,
-                                         addition->length, addition->id, diagnostics);
+                                         addition->length, addition->id, deadline, diagnostics);
     return addition->clause != NONE;
+}
+
+/* Nothing is kept of a parse that was cut short, not even its errors. */
+static void discard_parse(Session *session)
+{
+    script_clear(&session->script);
+    diagnostics_clear(&session->diagnostics);
+    session->own_diagnostics = session->own_clauses = session->own_hints = 0;
+    session->parses = false;
+    session->is_unread = true;
 }
 
 static void parse_additions(Session *session)
@@ -92,6 +131,8 @@ static void parse_additions(Session *session)
     for (uint32_t i = 0; i < session->additions.count && session->parses; i++)
         session->additions_parse &=
             parse_addition(session, &session->additions.items[i], &session->diagnostics);
+    if (session_is_late(session))
+        discard_parse(session);
 }
 
 static bool is_translated(const Session *session)
@@ -103,12 +144,13 @@ static bool is_translated(const Session *session)
 static bool parse_translation(Session *session)
 {
     Translation *translation = &session->translation;
-    if (!fpcore_translate(translation, session->source, session->length, &session->given,
+    Deadline *deadline = &session->timetable.texts;
+    if (!fpcore_translate(translation, session->source, session->length, &session->given, deadline,
                           &session->diagnostics))
         return false;
     Diagnostics own = {0};
     bool parses = script_parse(&session->script, &session->store, translation->script.bytes,
-                               translation->script.length, &session->given, &own);
+                               translation->script.length, &session->given, deadline, &own);
     for (uint32_t i = 0; i < own.count; i++)
         if (diagnostic_severity(own.items[i].kind) == SEVERITY_ERROR)
             diagnostics_add(&session->diagnostics, own.items[i].kind,
@@ -120,9 +162,8 @@ static bool parse_translation(Session *session)
 
 static void parse(Session *session, const Options *options)
 {
-    script_clear(&session->script);
+    discard_parse(session);
     translation_clear(&session->translation);
-    diagnostics_clear(&session->diagnostics);
     if (is_overgrown(session)) {
         strategy_destroy(session->strategy);
         store_clear(&session->store);
@@ -130,10 +171,12 @@ static void parse(Session *session, const Options *options)
         session->fresh_memory = 0;
     }
     session->given = *options;
-    session->parses = is_translated(session)
-                          ? parse_translation(session)
-                          : script_parse(&session->script, &session->store, session->source,
-                                         session->length, options, &session->diagnostics);
+    session->is_unread = false;
+    session->parses =
+        is_translated(session)
+            ? parse_translation(session)
+            : script_parse(&session->script, &session->store, session->source, session->length,
+                           options, &session->timetable.texts, &session->diagnostics);
     session->own_diagnostics = session->diagnostics.count;
     session->own_clauses = session->script.clauses.count;
     session->own_hints = session->script.hints.count;
@@ -143,6 +186,7 @@ static void parse(Session *session, const Options *options)
 bool session_update(Session *session, const char *source, size_t length, const Options *options,
                     Diagnostics *diagnostics)
 {
+    join_request(session, options, NULL);
     char *copy = memory_copy_string(source, length);
     free(session->source);
     session->source = copy;
@@ -154,6 +198,8 @@ bool session_update(Session *session, const char *source, size_t length, const O
 
 static bool add(Session *session, Addition addition, const char *text, Diagnostics *diagnostics)
 {
+    if (session->is_unread)
+        parse(session, &session->given);
     if (!session->parses) {
         diagnostics_append(diagnostics, &session->diagnostics);
         return false;
@@ -161,7 +207,8 @@ static bool add(Session *session, Addition addition, const char *text, Diagnosti
     Diagnostics own = {0};
     addition.text = memory_copy_string(text, addition.length);
     bool parses = parse_addition(session, &addition, &own);
-    diagnostics_append(diagnostics, &own);
+    if (!session_is_late(session))
+        diagnostics_append(diagnostics, &own);
     if (parses) {
         array_push(&session->additions, addition);
         diagnostics_append(&session->diagnostics, &own);
@@ -220,20 +267,22 @@ void session_name_result(const Session *session, Result *result)
         result->name = memory_copy_string(name, strlen(name));
 }
 
-/* False, with the result set, if some text is malformed. */
-static bool begin(Session *session, const Options *options, bool is_whole, Result *result)
+/* False, with the result set, if some text is malformed or there was no time to parse it. */
+static bool begin(Session *session, const Options *options, const Observer *observer, bool is_whole,
+                  Result *result)
 {
-    if (is_overgrown(session) || !options_parse_alike(options, &session->given))
+    join_request(session, options, observer);
+    if (session->is_unread || is_overgrown(session) ||
+        !options_parse_alike(options, &session->given))
         parse(session, options);
-    session->script.options.timeout = options->timeout;
     session->script.options.effort = options->effort;
     session->script.options.explain = options->explain;
     session_name_result(session, result);
-    bool parses = session->parses && session->additions_parse;
+    bool parses = session->parses && session->additions_parse && !session_is_late(session);
     if (is_whole || !parses)
         diagnostics_append(&result->diagnostics, &session->diagnostics);
     if (!parses)
-        result->status = STATUS_ERROR;
+        result->status = session_is_late(session) ? STATUS_TIMEOUT : STATUS_ERROR;
     return parses;
 }
 
@@ -265,6 +314,7 @@ static bool ask(Session *session, ClauseId goal, Inquiry inquiry, Result *result
     inquiry.presentation =
         (Presentation){&session->store, script,
                        is_translated(session) ? &session->translation : NULL, session->source};
+    inquiry.timetable = &session->timetable;
     inquiry.is_new = session->is_new;
     inquiry.is_whole = goal == NONE;
     bool certified = inquire(&inquiry, result);
@@ -287,43 +337,60 @@ void session_prove(Session *session, const Options *options, const Observer *obs
 bool session_certify(Session *session, const Options *options, const Observer *observer,
                      CertificateFormat format, Result *result, Text *certificate)
 {
-    return begin(session, options, true, result) &&
-           ask(session, NONE,
-               (Inquiry){.observer = observer, .certificate = certificate, .format = format},
-               result);
+    bool certified =
+        begin(session, options, observer, true, result) &&
+        ask(session, NONE,
+            (Inquiry){.observer = observer, .certificate = certificate, .format = format}, result);
+    end_request(session, result);
+    return certified;
 }
 
 void session_plot(Session *session, const Options *options, Result *result, Plot *plot)
 {
-    if (begin(session, options, true, result))
+    if (begin(session, options, NULL, true, result))
         ask(session, NONE, (Inquiry){.plot = plot}, result);
+    const char *refusal = "the time ran out; raise --timeout";
+    if (result->status == STATUS_TIMEOUT && !result->goals.count)
+        plot->refusal = memory_copy_string(refusal, strlen(refusal));
+    end_request(session, result);
 }
 
 void session_prove_goal(Session *session, uint32_t id, const Options *options,
                         const Observer *observer, Result *result)
 {
-    if (!begin(session, options, false, result))
-        return;
-    const Addition *addition = find_addition(session, id);
-    if (addition && addition->is_goal)
-        ask(session, addition->clause, (Inquiry){.observer = observer}, result);
-    else
+    if (begin(session, options, observer, false, result)) {
+        const Addition *addition = find_addition(session, id);
+        if (addition && addition->is_goal)
+            ask(session, addition->clause, (Inquiry){.observer = observer}, result);
+        else
+            result->status = STATUS_ERROR;
+    }
+    end_request(session, result);
+}
+
+static void query(Session *session, size_t length, const Observer *observer, Result *result)
+{
+    Script *script = &session->script;
+    uint32_t clauses = script->clauses.count;
+    ClauseId goal =
+        script_parse_query(script, &session->store, session->query, length, QUERY_ORIGIN,
+                           &session->timetable.texts, &result->diagnostics);
+    if (session_is_late(session)) {
+        diagnostics_clear(&result->diagnostics);
+        result->status = STATUS_TIMEOUT;
+    } else if (goal == NONE) {
         result->status = STATUS_ERROR;
+    } else {
+        ask(session, goal, (Inquiry){.observer = observer}, result);
+    }
+    script_truncate(script, clauses, script->hints.count);
 }
 
 void session_query(Session *session, const char *expression, size_t length, const Options *options,
                    const Observer *observer, Result *result)
 {
-    if (!begin(session, options, false, result))
-        return;
-    Script *script = &session->script;
-    uint32_t clauses = script->clauses.count;
-    ClauseId query = script_parse_query(script, &session->store, expression, length, QUERY_ORIGIN,
-                                        &result->diagnostics);
     session->query = expression;
-    if (query == NONE)
-        result->status = STATUS_ERROR;
-    else
-        ask(session, query, (Inquiry){.observer = observer}, result);
-    script_truncate(script, clauses, script->hints.count);
+    if (begin(session, options, observer, false, result))
+        query(session, length, observer, result);
+    end_request(session, result);
 }

@@ -24,6 +24,13 @@ typedef struct {
 Session *session_create(void);
 void session_destroy(Session *session);
 
+/* A request is all the calls up to one that gives a Result, and they share one timeout. The first
+ * call that has options starts the clock, unless this does; it also lets parsing be cancelled. */
+void session_start_request(Session *session, double timeout, const Observer *observer);
+/* Whether the request's time ran out during a parse. The call then failed with no diagnostic, and a
+ * Result is a timeout without goals. The next request parses again. */
+bool session_is_late(const Session *session);
+
 /* Replaces the script, keeping the facts that still stand. Returns false if the text is malformed:
  * requests then end with STATUS_ERROR, and the facts wait for the next edit. */
 bool session_update(Session *session, const char *source, size_t length, const Options *options,

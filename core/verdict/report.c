@@ -128,17 +128,21 @@ GoalResult verdict_report_goal(const Verdict *verdict, uint32_t goal, Status ope
     return result;
 }
 
-void verdict_report(const Verdict *verdict, Status open, Result *result)
+void verdict_report(const Verdict *verdict, Status open, Deadline *deadline, Result *result)
 {
     const Assumptions *assumptions = &verdict->assumptions;
-    for (uint32_t i = 0; i < verdict->plan->goals.count; i++)
+    for (uint32_t i = 0; i < verdict->plan->goals.count && !deadline_passed(deadline); i++)
         array_push(&result->goals, verdict_report_goal(verdict, i, open));
-    for (uint32_t i = 0; i < assumptions->count; i++) {
+    for (uint32_t i = 0; i < assumptions->count && !deadline_passed(deadline); i++) {
         Text text = {0};
         print_formula(&text, &(Printer){verdict->store, verdict->script, false, 0},
                       assumptions->items[i].formula);
         array_push(&result->assumptions,
                    ((Assumed){text_release(&text), assumptions->items[i].span}));
+    }
+    if (deadline_passed(deadline)) {
+        result_give_up(result);
+        return;
     }
     if (verdict->counterexample)
         bind(&result->counterexample, verdict->store, verdict->counterexample);

@@ -34,16 +34,22 @@ void goal_result_clear(GoalResult *goal)
     *goal = (GoalResult){0};
 }
 
-void result_clear(Result *result)
+void result_give_up(Result *result)
 {
     for (uint32_t i = 0; i < result->goals.count; i++)
         goal_result_clear(&result->goals.items[i]);
     array_clear(&result->goals);
-    free(result->name);
     bindings_clear(&result->counterexample);
     for (uint32_t i = 0; i < result->assumptions.count; i++)
         free(result->assumptions.items[i].text);
     array_clear(&result->assumptions);
+    result->status = STATUS_TIMEOUT;
+}
+
+void result_clear(Result *result)
+{
+    result_give_up(result);
+    free(result->name);
     diagnostics_clear(&result->diagnostics);
     *result = (Result){0};
 }

@@ -90,4 +90,6 @@ typedef struct {
 /* "proved", "conditional", ... */
 const char *status_name(Status status);
 void goal_result_clear(GoalResult *goal);
+/* Makes it a timeout that claims nothing: no goal, counterexample or assumption. */
+void result_give_up(Result *result);
 void result_clear(Result *result);

@@ -43,8 +43,9 @@ bool verdict_take_sample(Verdict *verdict, uint32_t goal, const Witness *witness
 
 /* What is open has the status `open`: unknown, or a timeout. */
 GoalResult verdict_report_goal(const Verdict *verdict, uint32_t goal, Status open);
-/* Sets the status, the goals, the counterexample and the assumptions. */
-void verdict_report(const Verdict *verdict, Status open, Result *result);
+/* Sets the status, the goals, the counterexample and the assumptions; or gives up at the deadline.
+ */
+void verdict_report(const Verdict *verdict, Status open, Deadline *deadline, Result *result);
 
 /* What a certificate states, for a formula that holds: the stated goals, and the reported range of
  * each `?`. Gives the offers that say so, one for each goal, and appends the assumptions. */

@@ -40,16 +40,20 @@ static void answer(Job *job, Holding *holding)
     double start = deadline_now();
     Result result = {0};
     Text certificate = {0};
+    /* A reply of diagnostics alone has no way to say that the time ran out. */
+    bool proves = header->kind != JOB_PARSE && header->kind != JOB_HINT;
+    session_start_request(holding->session, proves ? header->options.timeout : 0,
+                          &(Observer){.context = job, .cancelled = is_cancelled});
     holding->parsed &= header->kind != JOB_PARSE;
     bool parsed =
         holding_match(holding, job->parts.items, job->parts.count - (header->kind == JOB_QUERY),
                       &header->options, &result.diagnostics);
     if (!parsed) {
-        result.status = STATUS_ERROR;
+        result.status = session_is_late(holding->session) ? STATUS_TIMEOUT : STATUS_ERROR;
         session_name_result(holding->session, &result);
         for (uint32_t i = 0; header->streams && i < result.diagnostics.count; i++)
             report_diagnostic(NULL, &result.diagnostics.items[i]);
-    } else if (header->kind != JOB_PARSE && header->kind != JOB_HINT) {
+    } else if (proves) {
         diagnostics_clear(&result.diagnostics);
         ask(job, holding->session, &result, &certificate);
     }

@@ -11,7 +11,7 @@ void sketch_init(Sketch *sketch, const char *script)
     *sketch = (Sketch){.proof.precision = PRECISION};
     Options options = options_default();
     Diagnostics diagnostics = {0};
-    if (!script_parse(&sketch->script, &sketch->store, script, strlen(script), &options,
+    if (!script_parse(&sketch->script, &sketch->store, script, strlen(script), &options, NULL,
                       &diagnostics))
         abort();
     diagnostics_clear(&diagnostics);
@@ -28,7 +28,7 @@ static FormulaId parse(Sketch *sketch, const char *text, bool is_query)
 {
     Diagnostics diagnostics = {0};
     ClauseId clause = (is_query ? script_parse_query : script_parse_goal)(
-        &sketch->script, &sketch->store, text, strlen(text), 1, &diagnostics);
+        &sketch->script, &sketch->store, text, strlen(text), 1, NULL, &diagnostics);
     if (clause == NONE)
         abort();
     diagnostics_clear(&diagnostics);

@@ -17,7 +17,7 @@ void searched_init(Searched *searched, const char *source)
     Options options = options_default();
     Diagnostics *diagnostics = &searched->result.diagnostics;
     ck_assert_msg(script_parse(&searched->script, &searched->store, source, strlen(source),
-                               &options, diagnostics),
+                               &options, NULL, diagnostics),
                   "%s", source);
     plan_build(&searched->plan, &searched->store, &searched->script, true, NULL, 0);
     searched->strategy = strategy_create(&searched->store);

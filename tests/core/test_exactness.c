@@ -192,8 +192,8 @@ static bool offer(const Theorem *theorem, Choice c)
     Script script = {0};
     Diagnostics diagnostics = {0};
     Options options = options_default();
-    bool is_accepted =
-        script_parse(&script, &trial.store, trial.statement, text.length, &options, &diagnostics);
+    bool is_accepted = script_parse(&script, &trial.store, trial.statement, text.length, &options,
+                                    NULL, &diagnostics);
     if (is_accepted) {
         add_claims(&trial.proof, &trial.store, script.clauses.items[script.root].formula,
                    theorem->rule);

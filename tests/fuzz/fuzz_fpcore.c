@@ -17,7 +17,7 @@ static void check_script(const Translation *translation, size_t source_length,
     Script script = {0};
     Diagnostics diagnostics = {0};
     script_parse(&script, &store, translation->script.bytes, translation->script.length, options,
-                 &diagnostics);
+                 NULL, &diagnostics);
     for (uint32_t i = 0; i < diagnostics.count; i++)
         assert(diagnostic_severity(diagnostics.items[i].kind) != SEVERITY_ERROR ||
                diagnostics.items[i].kind == DIAGNOSTIC_LIMIT);
@@ -38,7 +38,7 @@ static void check_function(const char *text, size_t length, const Options *optio
 {
     Translation translation = {0};
     Diagnostics diagnostics = {0};
-    bool is_translated = fpcore_translate(&translation, text, length, options, &diagnostics);
+    bool is_translated = fpcore_translate(&translation, text, length, options, NULL, &diagnostics);
     bool refused = false;
     for (uint32_t i = 0; i < diagnostics.count; i++) {
         const Diagnostic *each = &diagnostics.items[i];

@@ -47,7 +47,8 @@ static void check_printing(Store *store, const Script *script)
     Diagnostics diagnostics = {0};
     Options options = options_default();
     if (!strstr(printed.bytes, "...")) {
-        if (script_parse(&again, store, printed.bytes, printed.length, &options, &diagnostics))
+        if (script_parse(&again, store, printed.bytes, printed.length, &options, NULL,
+                         &diagnostics))
             assert(again.clauses.items[again.root].formula == formula);
         else
             assert(diagnostics.items[0].kind == DIAGNOSTIC_LIMIT);
@@ -69,7 +70,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     Script script = {0};
     Diagnostics diagnostics = {0};
     Options options = options_default();
-    bool parses = script_parse(&script, &store, text, source.length, &options, &diagnostics);
+    bool parses = script_parse(&script, &store, text, source.length, &options, NULL, &diagnostics);
     check_diagnostics(&diagnostics, &source, parses);
     if (parses)
         check_printing(&store, &script);

@@ -8,3 +8,9 @@ test(
   suite: 'library',
   timeout: 300,
 )
+test(
+  'library-interruption',
+  executable('test-interruption', 'test_interruption.c', dependencies: test_support),
+  suite: 'library',
+  timeout: 300,
+)

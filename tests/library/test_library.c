@@ -4,6 +4,8 @@
 #include <fenv.h>
 #include <math.h>
 #include <pthread.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include <mpfr.h>
@@ -73,6 +75,53 @@ START_TEST(bad_arguments_are_errors)
 }
 END_TEST
 
+/* The start, then the part with each number from 1 for as long as there is room, then the end. */
+static char *huge_script(const char *const shape[4])
+{
+    enum { SIZE = 16 << 20 };
+    char *script = malloc(SIZE), *at = stpcpy(script, shape[0]);
+    for (int i = 1; at < script + SIZE - 200; i++)
+        at += sprintf(at, "%s%d%s", shape[1], i, shape[2]);
+    stpcpy(at, shape[3]);
+    return script;
+}
+
+/* Each takes seconds to parse, and a timeout that has parsed its script lists the goals. */
+START_TEST(the_timeout_ends_a_parse)
+{
+    static const char *const shapes[][4] = {
+        {"{ x in [0,1] -> x", "+x*x*x*x*", "", " in ? }"},
+        {"@r = int<ne>;", "a", " r=x*x*x*x*x;", "{ x in [0,1] -> x in ? }"},
+        {"{ x in [0,1] -> x in ?", "/\\x+", "<=x*x", "}"},
+        {"{ x in [0,1] -> x in ? }", "x->", "*x*x*x*x;", ""},
+        {"{ x in [0,1] -> x", "+(x+", ")^1048575", " in ? }"},
+        {"{ x in [0,1] -> x in ?", "/\\x<=(3^99999+", ")/7^59999", "}"},
+    };
+    for (size_t i = 0; i < sizeof shapes / sizeof *shapes; i++) {
+        char *script = huge_script(shapes[i]);
+        UlpineResult *result = ulpine_prove(script, strlen(script), 0.001, ULPINE_COQ);
+        ck_assert_int_eq(ulpine_result_status(result), ULPINE_TIMEOUT);
+        ck_assert_msg(!ulpine_result_goal(result, 0), "shape %zu", i);
+        ck_assert(!ulpine_result_diagnostic(result, 0) && !ulpine_result_certificate(result));
+        ulpine_result_free(result);
+        free(script);
+    }
+}
+END_TEST
+
+/* It is quick to parse and to prove, but each goal's subject has a number of 500,000 digits. */
+START_TEST(the_timeout_ends_a_report)
+{
+    char script[20000], *at = stpcpy(script, "{ x in [0,1] -> x in ?");
+    for (int i = 0; i < 300; i++)
+        at = stpcpy(at, " /\\ x + 3^1000000 >= 0");
+    stpcpy(at, " }");
+    UlpineResult *result = ulpine_prove(script, strlen(script), 1, ULPINE_NO_CERTIFICATE);
+    ck_assert(ulpine_result_status(result) == ULPINE_TIMEOUT && !ulpine_result_goal(result, 0));
+    ulpine_result_free(result);
+}
+END_TEST
+
 /* As a program that emulates half precision would. Returns NULL if all is well. */
 static void *prove_in_a_strange_state(void *mode)
 {
@@ -108,6 +157,6 @@ END_TEST
 Suite *test_suite(void)
 {
     return SUITE_OF("library", a_proof_has_bounds_and_a_certificate, what_is_not_proved_says_why,
-                    bad_arguments_are_errors,
+                    bad_arguments_are_errors, the_timeout_ends_a_parse, the_timeout_ends_a_report,
                     threads_keep_their_numeric_state_and_get_the_same_answer);
 }

@@ -9,7 +9,7 @@ bool parsed_read(Parsed *parsed, const char *text)
     Options options = options_default();
     script_clear(&parsed->script);
     diagnostics_clear(&parsed->diagnostics);
-    return script_parse(&parsed->script, &parsed->store, text, strlen(text), &options,
+    return script_parse(&parsed->script, &parsed->store, text, strlen(text), &options, NULL,
                         &parsed->diagnostics);
 }
 

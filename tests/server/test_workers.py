@@ -94,6 +94,21 @@ class Workers(DaemonTest):
         result = self.start().call("prove", source=endless()["source"], options={"timeout": 0.2})
         self.assertEqual(result["status"], "timeout")
 
+    def test_the_timeout_ends_a_parse_and_the_session_goes_on(self):
+        client = self.start()
+        huge, options = "x*" * 7_000_000 + "x", {"timeout": 0.001}
+        session = client.open(SMALL)
+        added = client.call("goal/add", session=session, text=huge + " in ?", options=options)
+        self.assertIsNone(added["goal"])
+        for result in (added,
+                       client.call("bound/query", session=session, expression=huge,
+                                   options=options),
+                       client.call("prove", source=f"{{ {huge} in ? }}", options=options)):
+            self.assertEqual((result["status"], result["goals"], result["diagnostics"]),
+                             ("timeout", [], []))
+        result = client.call("session/prove", session=session)
+        self.assertEqual((result["status"], len(result["goals"])), ("proved", 1))
+
     def test_a_frozen_worker_is_killed(self):
         client = self.start()
         self.daemon.signal_workers(signal.SIGSTOP)

@@ -45,7 +45,7 @@ static Result judge(const char *offered, const char *proved)
         verdict_create(&sketch.store, &sketch.script, &plan, (Sources){source_of, script});
     verdict_take_offers(verdict, &(Offer){.lower = range.lower, .upper = range.upper},
                         &(Evidence){.proof = sketch.proof}, NULL, &result.diagnostics);
-    verdict_report(verdict, STATUS_UNKNOWN, &result);
+    verdict_report(verdict, STATUS_UNKNOWN, NULL, &result);
     verdict_destroy(verdict);
     plan_clear(&plan);
     sketch_clear(&sketch);
