@@ -4,6 +4,7 @@ protocol = declare_dependency(
     'ulpine-protocol',
     'address.c',
     'framing.c',
+    'processors.c',
     'request_options.c',
     'result_json.c',
     'rpc.c',

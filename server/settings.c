@@ -1,13 +1,12 @@
 #include "settings.h"
 
 #include "address.h"
+#include "processors.h"
 #include "server_limits.h"
 
 #include <getopt.h>
 #include <stdio.h>
 #include <string.h>
-
-#include <uv.h>
 
 static const char usage[] =
     "Usage: ulpined [OPTIONS]\n"
@@ -85,7 +84,7 @@ static bool read_option(Settings *settings, int letter, const char *word, Text *
 
 SettingsOutcome settings_read(Settings *settings, int count, char **words, Text *complaint)
 {
-    *settings = (Settings){.workers = uv_available_parallelism(),
+    *settings = (Settings){.workers = processors_available(),
                            .cache_mib = 256,
                            .worker_mib = 4096,
                            .idle_seconds = 3600};

@@ -1,5 +1,7 @@
-test(
-  'framing',
-  executable('test-framing', 'test_framing.c', dependencies: [test_support, protocol]),
-  suite: 'protocol',
-)
+foreach topic : ['framing', 'processors']
+  test(
+    topic,
+    executable('test-' + topic, 'test_@0@.c'.format(topic), dependencies: [test_support, protocol]),
+    suite: 'protocol',
+  )
+endforeach
