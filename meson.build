@@ -20,6 +20,7 @@ documents = get_option('datadir') / 'doc' / 'ulpine'
 
 subdir('core')
 subdir('protocol')
+subdir('cache')
 subdir('server')
 subdir('clients')
 subdir('systemd')

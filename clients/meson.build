@@ -43,25 +43,27 @@ connection = declare_dependency(
     'connection/client.c',
     'connection/dial.c',
     'connection/embedded.c',
+    'connection/recall.c',
     'connection/private_server.c',
-    dependencies: [clients_common, protocol],
+    dependencies: [clients_common, cache],
   ),
-  dependencies: [clients_common, protocol, dependency('threads')],
+  dependencies: [clients_common, cache, dependency('threads')],
 )
 
 subdir('batch')
+subdir('check')
 subdir('lsp')
 
 ulpine = executable(
   'ulpine',
+  'cli/annotations.c',
   'cli/batch.c',
   'cli/batch_arguments.c',
+  'cli/batch_certificates.c',
   'cli/batch_report.c',
-  'cli/coq_check.c',
   'cli/cutoff.c',
   'cli/diagnostics_text.c',
   'cli/failure.c',
-  'cli/hol_light_check.c',
   'cli/libdir.c',
   'cli/lsp.c',
   'cli/main.c',
@@ -70,7 +72,7 @@ ulpine = executable(
   'cli/prove_arguments.c',
   'cli/result_text.c',
   'cli/translate.c',
-  dependencies: [batch, language_server],
+  dependencies: [batch, checks, language_server],
   install: true,
 )
 

@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 #include <math.h>
+#include <string.h>
 
 json_t *position_json(const LineIndex *lines, uint32_t offset)
 {
@@ -13,6 +14,21 @@ json_t *range_json(const LineIndex *lines, Span span)
 {
     return json_pack("{so so}", "start", position_json(lines, span.start), "end",
                      position_json(lines, span.end));
+}
+
+Position position_read(const json_t *position)
+{
+    return (Position){(uint32_t)json_integer_value(json_object_get(position, "line")),
+                      (uint32_t)json_integer_value(json_object_get(position, "character"))};
+}
+
+Status result_status(const json_t *result_or_goal)
+{
+    const char *name = rpc_member(result_or_goal, "status");
+    Status status = STATUS_PROVED;
+    while (status < STATUS_ERROR && !(name && !strcmp(status_name(status), name)))
+        status++;
+    return status;
 }
 
 void place_in_lines(void *lines, json_t *object, Span span)

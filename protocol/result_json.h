@@ -1,4 +1,4 @@
-/* Results as the JSON of docs/protocol.md. Each function returns a new reference. */
+/* Results as the JSON of docs/protocol.md. Each value returned is a new reference. */
 #pragma once
 
 #include "rpc.h"
@@ -7,6 +7,9 @@
 
 json_t *position_json(const LineIndex *lines, uint32_t offset);
 json_t *range_json(const LineIndex *lines, Span span);
+/* These read what the others write. */
+Position position_read(const json_t *position);
+Status result_status(const json_t *result_or_goal);
 
 /* Gives an object the `range` of a span. */
 typedef struct {

@@ -17,6 +17,7 @@ static const char usage[] =
     "  --token-file FILE   the token that TCP clients must send first\n"
     "  --workers N         proofs at a time (default: one a processor)\n"
     "  --worker-mib N      memory of each worker (default 4096)\n"
+    "  --cache DIR         keep results on disk too (default $ULPINE_CACHE)\n"
     "  --cache-mib N       memory for results (default 256)\n"
     "  --idle-seconds N    close a session unused for this long (default 3600)\n"
     "  --quiet             log only what goes wrong\n"
@@ -29,6 +30,7 @@ static const struct option table[] = {
     {"token-file", required_argument, NULL, 't'},
     {"workers", required_argument, NULL, 'n'},
     {"worker-mib", required_argument, NULL, 'm'},
+    {"cache", required_argument, NULL, 'd'},
     {"cache-mib", required_argument, NULL, 'c'},
     {"idle-seconds", required_argument, NULL, 'i'},
     {"quiet", no_argument, NULL, 'q'},
@@ -57,6 +59,9 @@ static bool read_option(Settings *settings, int letter, const char *word, Text *
     case 'l':
         array_push(&settings->addresses, optarg);
         return address_is_valid(optarg, complaint);
+    case 'd':
+        settings->cache = optarg;
+        return true;
     case 's':
         return settings->stdio = true;
     case 'q':

@@ -6,6 +6,7 @@
 
 typedef struct {
     ARRAY(const char *) addresses;
+    const char *cache; /* the folder given, or NULL */
     bool stdio, quiet;
     bool is_worker; /* the server starts its workers as `ulpined --worker` */
     unsigned workers, cache_mib, worker_mib, idle_seconds;

@@ -26,7 +26,7 @@ subdir('docs')
 
 # Tests that drive the programs from Python: FOLDER/test_TOPIC.py.
 program_tests = {
-  'batch': ['batch', 'recipes'],
+  'batch': ['batch', 'cache', 'check', 'failures', 'recipes'],
   'editors': ['editors', 'vscode'],
   'fpcore': ['commands', 'refusals', 'translation'],
   'lsp': ['features', 'life_cycle', 'stalled_daemons'],
@@ -49,7 +49,7 @@ foreach folder, topics : program_tests
       args: files(folder / 'test_@0@.py'.format(topic)),
       env: python_environment,
       depends: [ulpine, ulpine_gappa, ulpined],
-      suite: folder,
+      suite: topic == 'check' ? 'assistants' : folder,
       timeout: 600,
     )
   endforeach

@@ -3,6 +3,7 @@
 #include "base/deadline.h"
 #include "base/memory.h"
 #include "connection/client.h"
+#include "connection/recall.h"
 
 #include <math.h>
 #include <string.h>
@@ -13,8 +14,9 @@ enum {
     MOST_FAILURES = 7,     /* of one server, with no result in between */
     WAIT_MILLISECONDS = 250,
 };
-/* In seconds. A server answers `server/status` at once, however busy it is. */
-static const double short_task = 0.02, first_pause = 0.05, quiet_limit = 5, silence_limit = 30;
+/* In seconds. */
+static const double short_task = 0.02, first_pause = 0.05;
+static const double silence_limit = 30; /* of a server whose tasks another may take */
 
 typedef struct {
     uint32_t task;
@@ -31,9 +33,9 @@ typedef struct {
      * while another server might be idle. */
     unsigned jobs, window;
     unsigned failures;
-    bool has_connected;
-    json_int_t probe; /* the `server/status` on its way, or 0 */
-    double next_try, last_heard;
+    bool has_connected, is_this_build;
+    json_int_t greeting; /* the id of its `server/status`, which comes before any task */
+    double next_try;
 } Server;
 
 typedef struct {
@@ -67,10 +69,11 @@ static void lose(Dealer *dealer, Server *server, const char *reason)
     text_append(&dealer->complaint, reason);
     if (!server->failures)
         dealer->dispatch->warn(dealer->dispatch->context, server->address, reason);
+    bool may_return = server->has_connected && !client_is_stalled(server->client);
     client_close(server->client);
     server->client = NULL;
     server->next_try = deadline_now() + ldexp(first_pause, (int)server->failures);
-    server->failures = server->has_connected ? server->failures + 1 : MOST_FAILURES;
+    server->failures = may_return ? server->failures + 1 : MOST_FAILURES;
     while (server->tickets.count) {
         Ticket ticket = array_pop(&server->tickets);
         if (++ticket.losses < MOST_LOSSES)
@@ -80,21 +83,23 @@ static void lose(Dealer *dealer, Server *server, const char *reason)
     }
 }
 
+/* A private server shares this process's fate, and is left alone. */
+static void watch(const Dealer *dealer, const Server *server)
+{
+    double timeout = dealer->dispatch->timeout;
+    if (server->address)
+        client_watch(server->client,
+                     dealer->servers.count > 1 ? fmin(timeout, silence_limit) : timeout);
+}
+
 static void connect_if_due(Dealer *dealer, Server *server)
 {
     if (server->client || server->failures >= MOST_FAILURES || deadline_now() < server->next_try)
         return;
-    Text complaint = {0};
-    server->client = client_open(server->address, dealer->dispatch->jobs, &complaint);
-    if (server->client) {
-        server->has_connected = true;
-        server->jobs = server->window = dealer->dispatch->jobs;
-        server->probe = client_send(server->client, "server/status", NULL);
-        server->last_heard = deadline_now();
-    } else {
-        lose(dealer, server, text_string(&complaint));
-    }
-    text_clear(&complaint);
+    server->client = client_start(server->address, dealer->dispatch->jobs);
+    server->window = 0;
+    server->greeting = client_send(server->client, "server/status", NULL);
+    watch(dealer, server);
 }
 
 static void deal(Dealer *dealer, Server *server)
@@ -115,16 +120,18 @@ static void take_result(Dealer *dealer, Server *server, Ticket ticket, json_t *r
     else if (server->window < DEEPEST_PIPELINE * server->jobs)
         server->window++;
     server->failures = 0;
-    dealer->dispatch->answered(dealer->dispatch->context, ticket.task, result);
+    dealer->dispatch->answered(dealer->dispatch->context, ticket.task, result,
+                               server->is_this_build);
     json_decref(ticket.params);
 }
 
-static void take_status(Server *server, const json_t *status)
+static void take_status(const Dealer *dealer, Server *server, const json_t *status)
 {
     json_int_t workers = json_integer_value(json_object_get(status, "workers"));
-    server->probe = 0;
-    if (!server->jobs)
-        server->jobs = server->window = workers > 0 && workers < 1 << 16 ? (unsigned)workers : 1;
+    unsigned own = workers > 0 && workers < 1 << 16 ? (unsigned)workers : 1;
+    server->jobs = server->window = dealer->dispatch->jobs ? dealer->dispatch->jobs : own;
+    server->has_connected = true;
+    server->is_this_build = status_shows_this_build(status);
 }
 
 static void take(Dealer *dealer, Server *server, const json_t *response)
@@ -137,8 +144,8 @@ static void take(Dealer *dealer, Server *server, const json_t *response)
     uint32_t place = 0;
     while (place < server->tickets.count && server->tickets.items[place].id != id)
         place++;
-    if (result && id == server->probe) {
-        take_status(server, result);
+    if (result && id == server->greeting) {
+        take_status(dealer, server, result);
         return;
     }
     if (place == server->tickets.count || code == RPC_UNAVAILABLE || code == RPC_CANCELLED) {
@@ -166,26 +173,12 @@ static void listen_to(Dealer *dealer, Server *server)
         if (event == CLIENT_LOST) {
             lose(dealer, server, text_string(&complaint));
         } else {
-            server->last_heard = deadline_now();
+            watch(dealer, server);
             take(dealer, server, message);
             json_decref(message);
         }
     }
     text_clear(&complaint);
-}
-
-/* A private server shares this process's fate, and is left alone. */
-static void watch(Dealer *dealer, Server *server)
-{
-    double silence = deadline_now() - server->last_heard;
-    if (!server->client || !server->address)
-        return;
-    if (server->probe && silence > silence_limit) {
-        lose(dealer, server, "the server has stopped answering");
-    } else if (!server->probe && silence > quiet_limit) {
-        server->probe = client_send(server->client, "server/status", NULL);
-        server->last_heard = deadline_now();
-    }
 }
 
 /* False once there is nothing to wait for. */
@@ -194,9 +187,8 @@ static bool play_round(Dealer *dealer, struct pollfd *interests)
     bool has_server = false, is_waiting = false;
     int patience = WAIT_MILLISECONDS;
     for (uint32_t i = 0; i < dealer->servers.count; i++) {
-        listen_to(dealer, &dealer->servers.items[i]);
-        watch(dealer, &dealer->servers.items[i]);
         connect_if_due(dealer, &dealer->servers.items[i]);
+        listen_to(dealer, &dealer->servers.items[i]);
     }
     for (uint32_t i = 0; i < dealer->servers.count; i++) {
         Server *server = &dealer->servers.items[i];
@@ -222,8 +214,13 @@ void dispatch_run(const Dispatch *dispatch)
     for (size_t i = 0; i < dispatch->address_count; i++)
         array_push(&dealer.servers, ((Server){.address = dispatch->addresses[i]}));
     struct pollfd *interests = memory_allocate(dealer.servers.count, sizeof *interests);
-    while (play_round(&dealer, interests))
-        ;
+    /* If no task needs a server, none is started or reached. */
+    Ticket first;
+    bool has_work = next_ticket(&dealer, &first);
+    if (has_work)
+        array_push(&dealer.returned, first);
+    while (has_work)
+        has_work = play_round(&dealer, interests);
     for (uint32_t i = 0; i < dealer.servers.count; i++) {
         Server *server = &dealer.servers.items[i];
         client_close(server->client);

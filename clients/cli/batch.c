@@ -1,11 +1,13 @@
 /* ulpine batch */
 #include "batch/dispatch.h"
-#include "cli/batch_report.h"
+#include "cli/batch_certificates.h"
 #include "cli/command.h"
 #include "common/certificate_file.h"
 #include "common/files.h"
 #include "common/language.h"
 #include "connection/embedded.h"
+#include "connection/recall.h"
+#include "folder.h"
 #include "result_json.h"
 #include "term/script_limits.h"
 
@@ -21,22 +23,14 @@ typedef struct {
     ScriptFiles scripts;
     Text *sources; /* of the scripts on their way */
     BatchReport report;
+    BatchCertificates certificates;
+    DiskCache *disk;
 } Batch;
-
-static void add_error(json_t *result, const char *code, const char *message)
-{
-    json_t *start = json_pack("{si si}", "line", 0, "character", 0);
-    json_array_append_new(json_object_get(result, "diagnostics"),
-                          json_pack("{ss ss so s{sO sO}}", "severity", "error", "code", code,
-                                    "message", rpc_string(message), "range", "start", start, "end",
-                                    start));
-    json_decref(start);
-}
 
 static void report(Batch *batch, uint32_t task, json_t *result, ExitStatus least)
 {
-    batch_report_add(&batch->report, task, result, &batch->sources[task], least);
-    text_clear(&batch->sources[task]);
+    batch_certificates_add(&batch->certificates, task, result, batch->sources[task], least);
+    batch->sources[task] = (Text){0};
 }
 
 static void report_trouble(Batch *batch, uint32_t task, Status status, const char *code,
@@ -46,37 +40,9 @@ static void report_trouble(Batch *batch, uint32_t task, Status status, const cha
     json_t *result = result_standalone_json(
         &(Result){.status = status, .name = batch->scripts.items[task].function},
         &batch->sources[task]);
-    add_error(result, code, reason);
+    result_add_error(result, code, reason);
     report(batch, task, result, least);
     json_decref(result);
-}
-
-/* Replaces the result's `certificate` by the path of the file, or by null. */
-static ExitStatus save_certificate(json_t *result, const char *path)
-{
-    const json_t *text = json_object_get(result, "certificate");
-    const char *status = rpc_member(result, "status");
-    ExitStatus least = EXIT_PROVED;
-    Text complaint = {0};
-    bool saved =
-        json_is_string(text) && certificate_file_may_replace(path, &complaint) &&
-        file_write_atomically(path, json_string_value(text), json_string_length(text), &complaint);
-    if (complaint.length) {
-        add_error(result, diagnostic_code(DIAGNOSTIC_NO_CERTIFICATE), complaint.bytes);
-        least = EXIT_BAD_INPUT;
-    } else if (!saved && (!strcmp(status, "proved") || !strcmp(status, "conditional"))) {
-        least = EXIT_NOT_PROVED;
-    }
-    json_object_set_new(result, "certificate", rpc_string(saved ? path : NULL));
-    text_clear(&complaint);
-    return least;
-}
-
-static void answered(void *context, uint32_t task, json_t *result)
-{
-    Batch *batch = context;
-    const char *path = batch->scripts.items[task].certificate;
-    report(batch, task, result, path ? save_certificate(result, path) : EXIT_PROVED);
 }
 
 static void failed(void *context, uint32_t task, const char *reason, bool is_unreachable)
@@ -122,26 +88,47 @@ static json_t *options_of(const Batch *batch, uint32_t task)
     return options;
 }
 
+/* `options` holds those that the question points to. */
+static Question question_of(const Batch *batch, uint32_t task, RequestOptions *options)
+{
+    const BatchArguments *arguments = &batch->arguments;
+    json_t *given = options_of(batch, task);
+    *options = arguments->options;
+    request_options_read(options, given, &(Text){0});
+    json_decref(given);
+    return (Question){&batch->sources[task], &options->engine,
+                      arguments->certificates || arguments->check ? &arguments->format : NULL};
+}
+
+static void answered(void *context, uint32_t task, json_t *result, bool is_this_build)
+{
+    Batch *batch = context;
+    RequestOptions options;
+    if (batch->disk && is_this_build)
+        result_keep(batch->disk, question_of(batch, task, &options), result);
+    report(batch, task, result, EXIT_PROVED);
+}
+
 static json_t *prepare(void *context, uint32_t task)
 {
     Batch *batch = context;
-    const BatchArguments *arguments = &batch->arguments;
-    const Text *source = &batch->sources[task];
     if (!read_source(batch, task))
         return NULL;
-    const char *format = arguments->format == FORMAT_COQ ? "coq" : "hol-light";
-    json_t *params =
-        json_pack("{ss% so ss*}", "source", text_string(source), source->length, "options",
-                  options_of(batch, task), "certificate", arguments->certificates ? format : NULL);
-    if (fits_in_message(params, source))
-        return params;
-    RequestOptions options = arguments->options;
-    request_options_read(&options, json_object_get(params, "options"), &(Text){0});
-    json_decref(params);
-    /* No server would read it, so it gets its answer here: as a rule, that it is past the limit. */
-    json_t *result = embedded_prove(source, &options.engine,
-                                    arguments->certificates ? &arguments->format : NULL);
-    answered(batch, task, result);
+    RequestOptions options;
+    Question question = question_of(batch, task, &options);
+    json_t *result = result_recall(batch->disk, question);
+    if (!result) {
+        json_t *params =
+            json_pack("{ss% so ss*}", "source", text_string(question.source),
+                      question.source->length, "options", options_of(batch, task), "certificate",
+                      question.format ? certificate_file_format(*question.format) : NULL);
+        if (fits_in_message(params, question.source))
+            return params;
+        json_decref(params);
+        /* No server would read it, so it gets its answer here: as a rule, that it is too long. */
+        result = embedded_prove(question.source, question.options, question.format);
+    }
+    report(batch, task, result, EXIT_PROVED);
     json_decref(result);
     return NULL;
 }
@@ -153,6 +140,11 @@ static void warn(void *context, const char *address, const char *reason)
     bool is_named = !address || strstr(reason, address);
     fprintf(stderr, "ulpine: warning: %s%s%s\n", is_named ? "" : address, is_named ? "" : ": ",
             reason);
+}
+
+static void warn_of_cache(void *context, const char *message)
+{
+    warn(context, NULL, message);
 }
 
 static bool proceed(void *context)
@@ -167,14 +159,24 @@ static ExitStatus check_outputs(const Batch *batch)
     if (overwritten)
         return command_fail(EXIT_BAD_INPUT, "%s is one of the scripts, and would be written over",
                             overwritten);
-    if (folder && !folder_create(folder))
+    if (folder && !folder_create(folder, 0777))
         return command_fail(EXIT_BAD_INPUT, "cannot create the folder %s: %s", folder,
                             strerror(errno));
     for (uint32_t i = 0; junit && folder && i < batch->scripts.count; i++)
         if (file_is_same(junit, batch->scripts.items[i].certificate))
             return command_fail(EXIT_BAD_INPUT, "%s would be both the report and a certificate",
                                 junit);
-    return EXIT_PROVED;
+    return junit ? command_check_output(junit) : EXIT_PROVED;
+}
+
+static ExitStatus check_assistant(const BatchArguments *arguments)
+{
+    Text complaint = {0};
+    ExitStatus status = !arguments->check || assistant_is_ready(arguments->format, &complaint)
+                            ? EXIT_PROVED
+                            : command_fail(EXIT_BAD_INPUT, "%s", complaint.bytes);
+    text_clear(&complaint);
+    return status;
 }
 
 static ExitStatus run(Batch *batch)
@@ -187,14 +189,18 @@ static ExitStatus run(Batch *batch)
                             arguments->paths[1] ? " or the other folders" : "");
     if (arguments->certificates)
         scripts_name_certificates(&batch->scripts, arguments->certificates, arguments->format);
-    if (check_outputs(batch) != EXIT_PROVED)
+    if (check_assistant(arguments) != EXIT_PROVED || check_outputs(batch) != EXIT_PROVED)
         return EXIT_BAD_INPUT;
     scripts_keep_shard(&batch->scripts, arguments->shard, arguments->shard_count);
     batch->sources = memory_allocate(batch->scripts.count, sizeof *batch->sources);
     batch_report_init(&batch->report, arguments, &batch->scripts);
+    batch->certificates.report = &batch->report;
+    batch->disk = disk_create(disk_folder(arguments->cache), warn_of_cache, batch);
     dispatch_run(&(Dispatch){arguments->servers.items, arguments->servers.count, arguments->jobs,
-                             batch->scripts.count, batch, prepare, answered, failed, warn,
-                             proceed});
+                             arguments->options.engine.timeout, batch->scripts.count, batch,
+                             prepare, answered, failed, warn, proceed});
+    batch_certificates_finish(&batch->certificates, batch->disk);
+    disk_destroy(batch->disk);
     for (uint32_t i = 0; i < batch->scripts.count; i++)
         text_clear(&batch->sources[i]);
     free(batch->sources);

@@ -8,6 +8,7 @@
 #include <ctype.h>
 #include <getopt.h>
 #include <stdio.h>
+#include <string.h>
 
 enum { MOST_JOBS = 1024, MOST_SHARDS = 1000000 };
 
@@ -15,14 +16,19 @@ static const char usage[] =
     "Usage: ulpine batch PATH... [OPTIONS]\n"
     "Prove each file, and the .g, .gappa and .fpcore files below each folder, in parallel.\n"
     "\n"
-    "  --jobs N             long proofs at a time on each server (default: its workers)\n"
+    "  --jobs N             long proofs at a time on each server, and checks at a time\n"
     "  --junit OUT.xml      write a JUnit report\n"
     "  --json               print each result as one line of JSON\n"
+    "  --annotations FORGE  mark the lines that fail, for github or gitlab\n"
+    "  --explain            show what makes up each bound, and how close it is to being attained\n"
     "  --certificates DIR   write a certificate for Coq of each script that is proved\n"
-    "  --hol-light          write those certificates for HOL Light instead\n"
+    "  --check              have Coq check each certificate, written or not\n"
+    "  --hol-light          write or check certificates for HOL Light instead\n"
+    "  --cache DIR          keep results on disk, and answer from there (default $ULPINE_CACHE)\n"
     "  --shard K/N          prove only the Kth of N parts, counting from 1\n"
     "  --timeout SECONDS    give up on a script after this long (default 60)\n"
     "  --effort LEVEL       quick, normal (default) or thorough\n"
+    "  --precision BITS     bits of a reported bound (default 60)\n"
     "  --safety             also prove that nothing overflows or leaves its domain\n"
     "  --assume-hints       pass a result that rests on unproved hints\n"
     "  --server ADDRESS     use the server at unix:PATH or tcp:HOST:PORT; may be repeated\n"
@@ -42,6 +48,11 @@ static const struct option table[] = {
     {"assume-hints", no_argument, NULL, 'a'},
     {"server", required_argument, NULL, 's'},
     {"safety", no_argument, NULL, 'y'},
+    {"check", no_argument, NULL, 'v'},
+    {"explain", no_argument, NULL, 'x'},
+    {"precision", required_argument, NULL, 'p'},
+    {"annotations", required_argument, NULL, 'g'},
+    {"cache", required_argument, NULL, 'd'},
     {"help", no_argument, NULL, 'h'},
     {0},
 };
@@ -92,8 +103,25 @@ static ExitStatus read_option(BatchArguments *arguments, int letter, char **word
     case 's':
         array_push(&arguments->servers, optarg);
         break;
+    case 'v':
+        arguments->check = true;
+        break;
+    case 'd':
+        arguments->cache = optarg;
+        break;
+    case 'g':
+        if (strcmp(optarg, "github") != 0 && strcmp(optarg, "gitlab") != 0)
+            return command_fail(EXIT_BAD_INPUT, "--annotations takes github or gitlab, not '%s'",
+                                optarg);
+        arguments->annotations = strcmp(optarg, "gitlab") ? ANNOTATIONS_GITHUB : ANNOTATIONS_GITLAB;
+        break;
+    case 'x':
+        json_object_set_new(arguments->given, "explain", json_true());
+        break;
     case 't':
-        json_object_set_new(arguments->given, "timeout", option_number(optarg));
+    case 'p':
+        json_object_set_new(arguments->given, letter == 't' ? "timeout" : "precision",
+                            option_number(optarg));
         break;
     case 'e':
         json_object_set_new(arguments->given, "effort", rpc_string(optarg));
@@ -118,8 +146,10 @@ static bool check(BatchArguments *arguments, Text *complaint)
             return false;
     if (!*arguments->paths)
         text_append(complaint, "'batch' needs a file or a folder; see 'ulpine batch --help'");
-    else if (arguments->format == FORMAT_HOL_LIGHT && !arguments->certificates)
-        text_append(complaint, "--hol-light needs --certificates DIR");
+    else if (arguments->format == FORMAT_HOL_LIGHT && !arguments->certificates && !arguments->check)
+        text_append(complaint, "--hol-light needs --certificates DIR or --check");
+    else if (arguments->json && arguments->annotations == ANNOTATIONS_GITLAB)
+        text_append(complaint, "--json and --annotations gitlab both print a report; choose one");
     else if (arguments->certificates && !*arguments->certificates)
         text_append(complaint, "--certificates needs the name of a folder");
     else if (arguments->junit && path_names_script(arguments->junit))

@@ -1,8 +1,10 @@
 #include "cli/batch_report.h"
 
 #include "base/deadline.h"
+#include "check/check.h"
 #include "cli/result_text.h"
 #include "common/files.h"
+#include "result_json.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -17,20 +19,14 @@ void batch_report_init(BatchReport *report, const BatchArguments *arguments,
                             .started = deadline_now()};
 }
 
-static Status status_of(const json_t *result)
+void result_add_error(json_t *result, const char *code, const char *message)
 {
-    Status status = STATUS_PROVED;
-    while (status < STATUS_ERROR && strcmp(status_name(status), rpc_member(result, "status")) != 0)
-        status++;
-    return status;
-}
-
-static ExitStatus exit_status_of(const BatchReport *report, Status status)
-{
-    if (status == STATUS_PROVED ||
-        (status == STATUS_CONDITIONAL && report->arguments->options.assume_hints))
-        return EXIT_PROVED;
-    return status == STATUS_ERROR ? EXIT_BAD_INPUT : EXIT_NOT_PROVED;
+    json_t *start = json_pack("{si si}", "line", 0, "character", 0);
+    json_array_append_new(json_object_get(result, "diagnostics"),
+                          json_pack("{ss ss so s{sO sO}}", "severity", "error", "code", code,
+                                    "message", rpc_string(message), "range", "start", start, "end",
+                                    start));
+    json_decref(start);
 }
 
 /* A file's name must not start a line of its own, or steer the terminal. */
@@ -59,36 +55,45 @@ void batch_report_add(BatchReport *report, uint32_t script, json_t *result, cons
     const char *path = report->scripts->items[script].path;
     char *name = printable(path);
     const char *function = report->scripts->items[script].function;
-    Status status = status_of(result);
-    ExitStatus earned =
-        exit_status_of(report, status) > least ? exit_status_of(report, status) : least;
+    const BatchArguments *arguments = report->arguments;
+    Status status = result_status(result);
+    ExitStatus earned = exit_worst(least, exit_status_of(result, arguments->options.assume_hints));
     Grade grade = earned == EXIT_PROVED       ? GRADE_PASS
                   : earned == EXIT_NOT_PROVED ? GRADE_FAILURE
                                               : GRADE_ERROR;
     Text details = {0};
     diagnostics_text(&entry->diagnostics, json_object_get(result, "diagnostics"), name, source);
-    bool is_detailed = grade != GRADE_PASS || status != STATUS_PROVED;
-    if (status != STATUS_ERROR && (is_detailed || report->arguments->junit))
-        result_text(&details, result, name, report->arguments->given);
-    if (report->arguments->json)
+    bool is_detailed =
+        grade != GRADE_PASS || status != STATUS_PROVED || arguments->options.engine.explain;
+    if (status != STATUS_ERROR && (is_detailed || arguments->junit))
+        result_text(&details, result, name, arguments->given, true);
+    if (arguments->json)
         write_json_line(&entry->output, path, result);
     else if (is_detailed && details.length)
         text_append(&entry->output, details.bytes);
     else if (is_detailed || !report->progress.is_enabled)
         text_format(&entry->output, "%s: %s%s%s\n", name, function ? function : "",
                     function ? ": " : "", status_name(status));
-    if (report->arguments->junit) {
+    if (arguments->junit) {
         const json_t *spent = json_object_get(json_object_get(result, "stats"), "milliseconds");
         text_append(&details, text_string(&entry->diagnostics));
         junit_write_case(&entry->test_case,
                          &(TestCase){path, function, grade, least ? "error" : status_name(status),
                                      text_string(&details), json_number_value(spent) / 1e3});
     }
+    annotations_write(&entry->annotations, arguments->annotations, path, result,
+                      grade != GRADE_PASS);
+    if (arguments->annotations == ANNOTATIONS_GITHUB) {
+        annotations_defuse(&entry->output);
+        annotations_defuse(&entry->diagnostics);
+    }
     entry->is_ready = true;
+    report->cached += json_is_true(json_object_get(json_object_get(result, "stats"), "cached"));
+    report->checked += json_is_true(json_object_get(result, "checked"));
     report->done++;
     report->statuses[status]++;
     report->grades[grade]++;
-    report->worst = earned > report->worst ? earned : report->worst;
+    report->worst = exit_worst(report->worst, earned);
     text_clear(&details);
     free(name);
 }
@@ -97,7 +102,24 @@ static void entry_clear(ReportEntry *entry)
 {
     text_clear(&entry->output);
     text_clear(&entry->diagnostics);
+    text_clear(&entry->annotations);
     text_clear(&entry->test_case);
+}
+
+/* Standard output holds one kind of report; all else goes to standard error. */
+static bool has_own_output(const BatchArguments *arguments)
+{
+    return arguments->json || arguments->annotations == ANNOTATIONS_GITLAB;
+}
+
+static void print_annotations(BatchReport *report, Text *annotations)
+{
+    if (!annotations->length)
+        return;
+    if (report->arguments->annotations == ANNOTATIONS_GITLAB && !report->has_annotations)
+        annotations->bytes[0] = '[';
+    fputs(annotations->bytes, report->arguments->json ? stderr : stdout);
+    report->has_annotations = true;
 }
 
 static void print_ready(BatchReport *report)
@@ -110,7 +132,9 @@ static void print_ready(BatchReport *report)
             fflush(stdout);
             fputs(entry->diagnostics.bytes, stderr);
         }
-        fputs(text_string(&entry->output), stdout);
+        fputs(text_string(&entry->output),
+              report->arguments->annotations == ANNOTATIONS_GITLAB ? stderr : stdout);
+        print_annotations(report, &entry->annotations);
         text_append(&report->test_cases, text_string(&entry->test_case));
         entry_clear(entry);
     }
@@ -135,7 +159,12 @@ static void print_summary(const BatchReport *report, double seconds)
             text_format(&text, ", %u %s", report->statuses[status], status_name(status));
     if (report->grades[GRADE_PASS] < report->done)
         text_format(&text, "; %u failed", report->done - report->grades[GRADE_PASS]);
-    fprintf(report->arguments->json ? stderr : stdout, "%s\n", text.bytes);
+    if (report->arguments->check)
+        text_format(&text, "; %u checked by %s", report->checked,
+                    assistant_title(report->arguments->format));
+    if (disk_folder(report->arguments->cache))
+        text_format(&text, "; %u from the cache", report->cached);
+    fprintf(has_own_output(report->arguments) ? stderr : stdout, "%s\n", text.bytes);
     text_clear(&text);
 }
 
@@ -145,7 +174,7 @@ static void write_junit(BatchReport *report, double seconds)
     junit_write_report(&text, &report->test_cases, report->grades, seconds);
     if (!file_write_atomically(report->arguments->junit, text.bytes, text.length, &complaint)) {
         command_fail(EXIT_BAD_INPUT, "%s", text_string(&complaint));
-        report->worst = report->worst > EXIT_BAD_INPUT ? report->worst : EXIT_BAD_INPUT;
+        report->worst = exit_worst(report->worst, EXIT_BAD_INPUT);
     }
     text_clear(&text);
     text_clear(&complaint);
@@ -159,6 +188,8 @@ ExitStatus batch_report_finish(BatchReport *report)
     bool is_whole = report->printed == report->scripts->count;
     if (is_whole && report->arguments->junit)
         write_junit(report, seconds);
+    if (is_whole && report->arguments->annotations == ANNOTATIONS_GITLAB)
+        puts(report->has_annotations ? "\n]" : "[]");
     if (is_whole)
         print_summary(report, seconds);
     for (uint32_t i = report->printed; i < report->scripts->count; i++)

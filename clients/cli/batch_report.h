@@ -11,14 +11,15 @@
 /* One script's part of each output. */
 typedef struct {
     bool is_ready;
-    Text output, diagnostics, test_case;
+    Text output, diagnostics, annotations, test_case;
 } ReportEntry;
 
 typedef struct {
     const BatchArguments *arguments;
     const ScriptFiles *scripts;
     ReportEntry *entries;
-    uint32_t done, printed;
+    uint32_t done, printed, cached, checked;
+    bool has_annotations; /* printed */
     unsigned statuses[STATUS_ERROR + 1], grades[GRADE_COUNT];
     Text test_cases;
     Progress progress;
@@ -31,6 +32,8 @@ void batch_report_init(BatchReport *report, const BatchArguments *arguments,
 /* `least` is the exit status that the script has earned apart from its result. */
 void batch_report_add(BatchReport *report, uint32_t script, json_t *result, const Text *source,
                       ExitStatus least);
+/* Adds a diagnostic about the whole file. */
+void result_add_error(json_t *result, const char *code, const char *message);
 /* Prints all that is next in order. False if standard output is lost. */
 bool batch_report_flush(BatchReport *report);
 /* Prints the summary, writes the JUnit report, and releases everything. */

@@ -16,10 +16,11 @@ typedef struct {
 } LastWords;
 
 static LastWords when_late, when_exhausted;
+static Cutoff armed;
 
-static void prepare(LastWords *words, Status status, const char *cause, const char *name,
-                    const char *function, bool json)
+static void prepare(LastWords *words, Status status, const char *cause)
 {
+    const char *name = armed.name, *function = armed.function;
     Result result = {.status = status,
                      .name = function ? memory_copy_string(function, strlen(function)) : NULL};
     if (cause) {
@@ -27,11 +28,11 @@ static void prepare(LastWords *words, Status status, const char *cause, const ch
         text_format(&words->errors, "%s:1:1: error: %s\n", name, cause);
     }
     json_t *answer = result_standalone_json(&result, &(Text){0});
-    if (json) {
+    if (armed.json) {
         rpc_write(&words->output, answer);
         text_append(&words->output, "\n");
     } else if (!cause) {
-        result_text(&words->output, answer, name, NULL);
+        result_text(&words->output, answer, name, NULL, false);
     }
     json_decref(answer);
     result_clear(&result);
@@ -43,21 +44,24 @@ static void on_signal(int number)
     /* NOLINTNEXTLINE(bugprone-signal-handler): POSIX lets a handler read errno. */
     if (number == SIGABRT && errno != ENOMEM)
         return;
+    for (size_t i = 0; i < COUNT_OF(armed.certificates); i++)
+        if (armed.certificates[i])
+            unlink(armed.certificates[i]);
     const LastWords *words = number == SIGABRT ? &when_exhausted : &when_late;
     bool written = write(STDERR_FILENO, words->errors.bytes, words->errors.length) >= 0 &&
                    write(STDOUT_FILENO, words->output.bytes, words->output.length) >= 0;
     _exit(written ? EXIT_NOT_PROVED : EXIT_BAD_INPUT);
 }
 
-void cutoff_arm(double timeout, const char *name, const char *function, bool json)
+void cutoff_arm(Cutoff cutoff)
 {
-    prepare(&when_late, STATUS_TIMEOUT, NULL, name, function, json);
+    armed = cutoff;
+    prepare(&when_late, STATUS_TIMEOUT, NULL);
     prepare(&when_exhausted, STATUS_UNKNOWN,
-            "the proof ran out of memory; allow it more, or split the script", name, function,
-            json);
+            "the proof ran out of memory; allow it more, or split the script");
     signal(SIGABRT, on_signal);
     signal(SIGALRM, on_signal);
-    alarm(timeout > 0 ? (unsigned)lround(1.1 * timeout + 2) : 0);
+    alarm(cutoff.timeout > 0 ? (unsigned)lround(1.1 * cutoff.timeout + 2) : 0);
 }
 
 void cutoff_disarm(void)

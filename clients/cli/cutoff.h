@@ -5,6 +5,13 @@
 
 #include <stdbool.h>
 
-/* `name` is the file's, in messages; `function` may be NULL. */
-void cutoff_arm(double timeout, const char *name, const char *function, bool json);
+typedef struct {
+    double timeout;
+    const char *name;     /* the file's, in messages */
+    const char *function; /* or NULL */
+    bool json;
+    const char *certificates[2]; /* files that are then out of date, and removed; or NULL */
+} Cutoff;
+
+void cutoff_arm(Cutoff cutoff);
 void cutoff_disarm(void);

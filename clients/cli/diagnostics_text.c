@@ -1,14 +1,12 @@
 #include "cli/result_text.h"
-#include "term/position.h"
+#include "result_json.h"
 
 /* Bytes shown on each side of the place, in a long line. */
 enum { CONTEXT = 80 };
 
 static Position position_of(const json_t *diagnostic, const char *side)
 {
-    const json_t *position = json_object_get(json_object_get(diagnostic, "range"), side);
-    return (Position){(uint32_t)json_integer_value(json_object_get(position, "line")),
-                      (uint32_t)json_integer_value(json_object_get(position, "character"))};
+    return position_read(json_object_get(json_object_get(diagnostic, "range"), side));
 }
 
 static bool ends_line(char byte)

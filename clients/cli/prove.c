@@ -1,15 +1,15 @@
 /* ulpine prove */
+#include "check/check.h"
 #include "cli/command.h"
-#include "cli/coq_check.h"
 #include "cli/cutoff.h"
-#include "cli/hol_light_check.h"
 #include "cli/plot_svg.h"
 #include "cli/prove_arguments.h"
 #include "cli/result_text.h"
+#include "common/certificate_file.h"
 #include "common/files.h"
-#include "common/installation.h"
 #include "connection/client.h"
 #include "connection/embedded.h"
+#include "connection/recall.h"
 #include "result_json.h"
 #include "session/session.h"
 #include "term/script_limits.h"
@@ -39,24 +39,18 @@ static const char usage[] =
     "  --effort LEVEL       quick, normal (default) or thorough\n"
     "  --precision BITS     bits of a reported bound (default 60)\n"
     "  --assume-hints       exit 0 on a result that rests on unproved hints\n"
+    "  --cache DIR          keep results on disk, and answer from there (default $ULPINE_CACHE)\n"
     "  --server ADDRESS     ask the server at unix:PATH or tcp:HOST:PORT (default $ULPINE_SERVER)\n"
     "\n"
     "Exit status: 0 proved, 1 not proved, 2 bad input or usage, 3 server not reached.\n";
-
-static const struct {
-    const char *format, *title;
-    InstalledPart library;
-    bool (*check)(const char *certificate_path, const char *library_directory, Text *complaint);
-} assistants[] = {
-    [FORMAT_COQ] = {"coq", "Coq", PART_COQ_LIBRARY, coq_check},
-    [FORMAT_HOL_LIGHT] = {"hol-light", "HOL Light", PART_HOL_LIGHT_LIBRARY, hol_light_check},
-};
 
 typedef struct {
     ProveArguments arguments;
     const char *function; /* the name of the one under way, if there are several */
     Text source, complaint;
     Client *client;
+    bool is_this_build; /* the server's */
+    DiskCache *disk;
 } Run;
 
 static ExitStatus fail(Run *run, ExitStatus status)
@@ -66,14 +60,26 @@ static ExitStatus fail(Run *run, ExitStatus status)
     return status;
 }
 
+static bool reach_server(Run *run, double timeout)
+{
+    run->client = client_start(run->arguments.server, 0);
+    if (!run->disk)
+        return true;
+    json_t *response = client_call(run->client, "server/status", NULL, timeout, &run->complaint);
+    bool is_reached = response;
+    run->is_this_build = status_shows_this_build(json_object_get(response, "result"));
+    json_decref(response);
+    return is_reached;
+}
+
 static ExitStatus ask_server(Run *run, const CertificateFormat *format, json_t **result)
 {
-    if (!run->client)
-        run->client = client_start(run->arguments.server, 0);
+    double timeout = run->arguments.options.engine.timeout;
+    if (!run->client && !reach_server(run, timeout))
+        return fail(run, EXIT_UNREACHABLE);
     json_t *params = json_pack("{ss# sO ss*}", "source", text_string(&run->source),
                                (int)run->source.length, "options", run->arguments.given,
-                               "certificate", format ? assistants[*format].format : NULL);
-    double timeout = run->arguments.options.engine.timeout;
+                               "certificate", format ? certificate_file_format(*format) : NULL);
     json_t *response = client_call(run->client, "prove", params, timeout, &run->complaint);
     if (!response)
         return fail(run, EXIT_UNREACHABLE);
@@ -93,15 +99,41 @@ static ExitStatus ask_server(Run *run, const CertificateFormat *format, json_t *
     return status;
 }
 
+/* An earlier certificate, which must not outlive the proof of its script; or NULL. Standard input
+ * may be any script. */
+static const char *earlier_certificate(const Run *run, CertificateFormat format)
+{
+    const char *path = run->arguments.outputs[format];
+    return path && strcmp(run->arguments.path, "-") != 0 && certificate_file_exists(path) ? path
+                                                                                          : NULL;
+}
+
+static void arm_cutoff(const Run *run)
+{
+    cutoff_arm((Cutoff){
+        run->arguments.options.engine.timeout,
+        run->arguments.name,
+        run->function,
+        run->arguments.json,
+        {earlier_certificate(run, FORMAT_COQ), earlier_certificate(run, FORMAT_HOL_LIGHT)}});
+}
+
 static ExitStatus ask(Run *run, const CertificateFormat *format, json_t **result)
 {
+    Question question = {&run->source, &run->arguments.options.engine, format};
+    if ((*result = result_recall(run->disk, question)))
+        return EXIT_PROVED;
     /* A script past the limit gets its diagnostic here, as it may not fit in a message. */
-    if (run->arguments.server && run->source.length <= LIMIT_SCRIPT_BYTES)
-        return ask_server(run, format, result);
-    cutoff_arm(run->arguments.options.engine.timeout, run->arguments.name, run->function,
-               run->arguments.json);
-    *result = embedded_prove(&run->source, &run->arguments.options.engine, format);
+    if (run->arguments.server && run->source.length <= LIMIT_SCRIPT_BYTES) {
+        ExitStatus status = ask_server(run, format, result);
+        if (*result && run->is_this_build)
+            result_keep(run->disk, question, *result);
+        return status;
+    }
+    arm_cutoff(run);
+    *result = embedded_prove(&run->source, question.options, format);
     cutoff_disarm();
+    result_keep(run->disk, question, *result);
     return EXIT_PROVED;
 }
 
@@ -117,50 +149,50 @@ static void print_result(const Run *run, json_t *result, bool with_goals)
         text_append(&text, "\n");
     } else if (with_goals &&
                (run->function || strcmp(rpc_member(result, "status"), "error") != 0)) {
-        result_text(&text, result, run->arguments.name, run->arguments.given);
+        result_text(&text, result, run->arguments.name, run->arguments.given, false);
     }
     fputs(text_string(&text), stdout);
     fflush(stdout);
     text_clear(&text);
 }
 
-static ExitStatus status_of(const Run *run, const json_t *result)
+static void note_complaint(void *complaint, uint32_t certificate, const char *said)
 {
-    const char *status = rpc_member(result, "status");
-    if (!strcmp(status, "proved") ||
-        (!strcmp(status, "conditional") && run->arguments.options.assume_hints))
-        return EXIT_PROVED;
-    return !strcmp(status, "error") ? EXIT_BAD_INPUT : EXIT_NOT_PROVED;
+    (void)certificate;
+    text_append(complaint, said ? said : "");
 }
 
-static ExitStatus check_certificate(Run *run, CertificateFormat format)
+static ExitStatus check_certificate(Run *run, CertificateFormat format, const char *text)
 {
-    const char *path = run->arguments.outputs[format], *title = assistants[format].title;
-    char *library = installation_find(assistants[format].library);
-    if (!library || !assistants[format].check) {
-        free(library);
-        return command_fail(EXIT_BAD_INPUT,
-                            "cannot check %s: this copy of Ulpine has no %s library", path, title);
-    }
-    bool accepted = assistants[format].check(path, library, &run->complaint);
-    free(library);
-    if (!accepted)
-        return fail(run, EXIT_NOT_PROVED);
+    const char *path = run->arguments.outputs[format];
+    check_certificates(&(CheckOrder){format, &(Certificate){path, text}, 1, 1, run->disk,
+                                     &run->complaint, note_complaint});
+    if (run->complaint.length)
+        return fail(run, assistant_has_library(format) ? EXIT_NOT_PROVED : EXIT_BAD_INPUT);
     if (!run->arguments.json)
-        printf("%s: checked by %s\n", path, title);
+        printf("%s: checked by %s\n", path, assistant_title(format));
     return EXIT_PROVED;
 }
 
-static ExitStatus save_certificate(Run *run, CertificateFormat format, const json_t *certificate)
+static ExitStatus save_certificate(Run *run, CertificateFormat format, const char *text)
 {
     const char *path = run->arguments.outputs[format];
-    if (!json_is_string(certificate))
+    if (!text)
         return command_fail(EXIT_NOT_PROVED, "there is no certificate, so %s was not written",
                             path);
-    if (!file_write_atomically(path, json_string_value(certificate),
-                               json_string_length(certificate), &run->complaint))
+    if (!file_write_atomically(path, text, strlen(text), &run->complaint))
         return fail(run, EXIT_BAD_INPUT);
-    return run->arguments.check ? check_certificate(run, format) : EXIT_PROVED;
+    return run->arguments.check ? check_certificate(run, format, text) : EXIT_PROVED;
+}
+
+static ExitStatus remove_certificates(Run *run, CertificateFormat first)
+{
+    for (CertificateFormat format = first; format <= FORMAT_HOL_LIGHT; format++) {
+        const char *path = earlier_certificate(run, format);
+        if (path && !certificate_file_remove(path, &run->complaint))
+            return fail(run, EXIT_BAD_INPUT);
+    }
+    return EXIT_PROVED;
 }
 
 /* A request carries one certificate, so a second one takes a second round, which prints less. */
@@ -172,11 +204,13 @@ static ExitStatus prove_round(Run *run, const CertificateFormat *format, bool is
         return status;
     json_t *certificate = json_incref(json_object_get(result, "certificate"));
     json_object_del(result, "certificate");
-    status = status_of(run, result);
+    status = exit_status_of(result, run->arguments.options.assume_hints);
     if (is_first || (status == EXIT_PROVED && !json_is_string(certificate)))
         print_result(run, result, is_first);
     if (format && status != EXIT_BAD_INPUT)
-        status = exit_worst(status, save_certificate(run, *format, certificate));
+        status = exit_worst(status, save_certificate(run, *format, json_string_value(certificate)));
+    if (format && !json_is_string(certificate))
+        status = exit_worst(status, remove_certificates(run, *format));
     json_decref(certificate);
     json_decref(result);
     return status;
@@ -202,13 +236,13 @@ static ExitStatus plot_round(Run *run)
     Diagnostics repeated = {0};
     Result result = {0};
     Plot plot = {0};
-    cutoff_arm(options->timeout, run->arguments.name, NULL, run->arguments.json);
+    arm_cutoff(run);
     session_update(session, text_string(&run->source), run->source.length, options, &repeated);
     session_plot(session, options, &result, &plot);
     cutoff_disarm();
     json_t *answer = result_standalone_json(&result, &run->source);
     print_result(run, answer, true);
-    ExitStatus status = status_of(run, answer);
+    ExitStatus status = exit_status_of(answer, run->arguments.options.assume_hints);
     if (result.status != STATUS_ERROR)
         status = exit_worst(status, save_plot(run, &plot, &result));
     json_decref(answer);
@@ -256,6 +290,7 @@ static ExitStatus prove_apart(Run *run)
         if (prctl(PR_SET_PDEATHSIG, SIGKILL) || getppid() != parent)
             _exit(EXIT_NOT_PROVED);
         ExitStatus status = prove(run);
+        disk_destroy(run->disk);
         _exit((int)(output_finish(&run->complaint) ? status : fail(run, EXIT_UNREACHABLE)));
     }
     int ending = 0;
@@ -305,11 +340,13 @@ ExitStatus command_prove(int count, char **words)
 {
     Run run = {0};
     ExitStatus status = prove_arguments_read(&run.arguments, count, words);
+    run.disk = disk_create(disk_folder(run.arguments.cache), command_warn, NULL);
     if (status == EXIT_PROVED && run.arguments.help)
         fputs(usage, stdout);
     else if (status == EXIT_PROVED)
         status = prove_file(&run);
     client_close(run.client);
+    disk_destroy(run.disk);
     json_decref(run.arguments.given);
     text_clear(&run.source);
     text_clear(&run.complaint);

@@ -9,21 +9,14 @@
 #include <string.h>
 
 static const struct option table[] = {
-    {"json", no_argument, NULL, 'j'},
-    {"explain", no_argument, NULL, 'x'},
-    {"coq", required_argument, NULL, 'c'},
-    {"hol-light", required_argument, NULL, 'l'},
-    {"check", no_argument, NULL, 'k'},
-    {"timeout", required_argument, NULL, 't'},
-    {"effort", required_argument, NULL, 'e'},
-    {"precision", required_argument, NULL, 'p'},
-    {"assume-hints", no_argument, NULL, 'a'},
-    {"server", required_argument, NULL, 's'},
-    {"function", required_argument, NULL, 'f'},
-    {"safety", no_argument, NULL, 'y'},
-    {"plot", required_argument, NULL, 'o'},
-    {"help", no_argument, NULL, 'h'},
-    {0},
+    {"json", no_argument, NULL, 'j'},           {"explain", no_argument, NULL, 'x'},
+    {"coq", required_argument, NULL, 'c'},      {"hol-light", required_argument, NULL, 'l'},
+    {"check", no_argument, NULL, 'k'},          {"timeout", required_argument, NULL, 't'},
+    {"effort", required_argument, NULL, 'e'},   {"precision", required_argument, NULL, 'p'},
+    {"assume-hints", no_argument, NULL, 'a'},   {"server", required_argument, NULL, 's'},
+    {"function", required_argument, NULL, 'f'}, {"safety", no_argument, NULL, 'y'},
+    {"plot", required_argument, NULL, 'o'},     {"cache", required_argument, NULL, 'd'},
+    {"help", no_argument, NULL, 'h'},           {0},
 };
 
 json_t *option_number(const char *word)
@@ -50,6 +43,9 @@ static bool read_option(ProveArguments *arguments, int letter)
         return true;
     case 's':
         arguments->server = optarg;
+        return true;
+    case 'd':
+        arguments->cache = optarg;
         return true;
     case 'o':
         arguments->plot = optarg;
@@ -92,6 +88,10 @@ static ExitStatus check_outputs(const ProveArguments *arguments)
                                 arguments->plot, i ? "a certificate" : "the script itself");
     if (outputs[0] && outputs[1] && file_is_same(outputs[0], outputs[1]))
         return command_fail(EXIT_BAD_INPUT, "both certificates would be written to %s", outputs[0]);
+    const char *const files[] = {outputs[0], outputs[1], arguments->plot};
+    for (size_t i = 0; i < COUNT_OF(files); i++)
+        if (files[i] && command_check_output(files[i]) != EXIT_PROVED)
+            return EXIT_BAD_INPUT;
     return EXIT_PROVED;
 }
 

@@ -11,6 +11,7 @@ typedef struct {
     const char *function;   /* or NULL */
     const char *server;     /* or NULL */
     const char *outputs[2]; /* by CertificateFormat; NULL if not asked for */
+    const char *cache;      /* the folder given, or NULL */
     const char *plot;       /* or NULL */
     bool json, check, help;
     json_t *given;          /* the request's `options`; the caller releases it */

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "common/bound_text.h"
+#include "result_json.h"
 
 #include <math.h>
 #include <stdbool.h>
@@ -11,9 +12,8 @@ enum { BAR_WIDTH = 20, MOST_BARS = 12, MOST_HAZARDS = 8 };
 
 static void write_place(Text *text, const json_t *object, const char *file)
 {
-    const json_t *start = json_object_get(json_object_get(object, "range"), "start");
-    text_format(text, "%s:%lld:%lld", file, json_integer_value(json_object_get(start, "line")) + 1,
-                json_integer_value(json_object_get(start, "character")) + 1);
+    Position start = position_read(json_object_get(json_object_get(object, "range"), "start"));
+    text_format(text, "%s:%u:%u", file, start.line + 1, start.character + 1);
 }
 
 static void write_range(Text *text, const json_t *goal, BoundWriter *write)
@@ -74,17 +74,30 @@ static void write_attained(Text *text, const json_t *goal)
     write_bindings(text, json_object_get(attained, "at"), "      ");
 }
 
-static void write_goal(Text *text, const json_t *goal, const char *file)
+typedef struct {
+    const char *file;
+    bool places_all;
+    bool has_points; /* several goals are refuted, so each shows where */
+} Layout;
+
+static void write_heading(Text *text, const json_t *goal)
 {
-    const char *status = rpc_member(goal, "status"), *obstacle = rpc_member(goal, "obstacle");
-    bool holds = !strcmp(status, "proved") || !strcmp(status, "conditional");
+    const char *stated = rpc_member(goal, "stated");
+    text_format(text, "%s: %s", rpc_member(goal, "status"),
+                stated ? stated : rpc_member(goal, "text"));
+}
+
+static void write_goal(Text *text, const json_t *goal, Layout layout)
+{
     const char *subject = rpc_member(goal, "text"), *stated = rpc_member(goal, "stated");
-    text_format(text, "%s: %s", status, stated ? stated : subject);
-    if (rpc_member(goal, "safety")) {
-        text_append(text, "  (");
-        write_place(text, goal, file);
-        text_append(text, ")");
+    const char *obstacle = rpc_member(goal, "obstacle");
+    json_t *point = json_object_get(goal, "counterexample");
+    bool holds = status_holds(result_status(goal));
+    if (layout.places_all || !holds || rpc_member(goal, "safety")) {
+        write_place(text, goal, layout.file);
+        text_append(text, ": ");
     }
+    write_heading(text, goal);
     if (json_is_true(json_object_get(goal, "vacuous"))) {
         text_append(text, "\n    any range will do: the formula holds without it\n");
     } else if (rpc_member(goal, "lower") || rpc_member(goal, "upper")) {
@@ -104,12 +117,31 @@ static void write_goal(Text *text, const json_t *goal, const char *file)
     }
     if (obstacle)
         text_format(text, "    %s\n", obstacle);
-    write_contributions(text, json_object_get(goal, "contributions"), file);
+    if (layout.has_points && json_object_size(point)) {
+        text_append(text, "    false at\n");
+        write_bindings(text, point, "      ");
+    }
+    write_contributions(text, json_object_get(goal, "contributions"), layout.file);
     write_attained(text, goal);
 }
 
+void goal_summary(Text *text, const json_t *goal)
+{
+    json_t *point = json_object_get(goal, "counterexample");
+    write_heading(text, goal);
+    if (rpc_member(goal, "lower") || rpc_member(goal, "upper")) {
+        text_format(text, "; best range found for %s: ", rpc_member(goal, "text"));
+        bound_range(text, rpc_member(goal, "lower"), rpc_member(goal, "upper"), bound_decimal);
+    }
+    if (rpc_member(goal, "obstacle"))
+        text_format(text, "; %s", rpc_member(goal, "obstacle"));
+    for (void *at = json_object_iter(point); at; at = json_object_iter_next(point, at))
+        text_format(text, "%s %s = %s", at == json_object_iter(point) ? "; false at" : ",",
+                    json_object_iter_key(at), rpc_member(point, json_object_iter_key(at)));
+}
+
 /* A program has goals of safety for nearly every operation, so most are only counted. */
-static void write_goals(Text *text, const json_t *goals, const char *file)
+static void write_goals(Text *text, const json_t *goals, Layout layout)
 {
     size_t proved[2] = {0}, all[2] = {0}, others = 0;
     for (size_t i = 0; i < json_array_size(goals); i++) {
@@ -121,16 +153,17 @@ static void write_goals(Text *text, const json_t *goals, const char *file)
             proved[!strcmp(safety, "domain")] += is_proved;
         }
         if (!safety || (!is_proved && ++others <= MOST_HAZARDS))
-            write_goal(text, goal, file);
+            write_goal(text, goal, layout);
     }
+    const char *file = layout.places_all ? layout.file : "", *colon = *file ? ": " : "";
     if (others > MOST_HAZARDS)
-        text_format(text, "not proved: %zu more of safety, which --json lists\n",
+        text_format(text, "%s%snot proved: %zu more of safety, which --json lists\n", file, colon,
                     others - MOST_HAZARDS);
     static const char *const phrases[] = {"no overflow in", "no domain error in"};
     static const char *const nouns[] = {"rounding", "operation"};
     for (int i = 0; i < 2; i++)
         if (proved[i])
-            text_format(text, "proved: %s %zu %s%s%s\n", phrases[i], proved[i],
+            text_format(text, "%s%sproved: %s %zu %s%s%s\n", file, colon, phrases[i], proved[i],
                         proved[i] < all[i] ? "other " : "", nouns[i], proved[i] > 1 ? "s" : "");
 }
 
@@ -154,12 +187,16 @@ static const char *verdict(const json_t *result, const json_t *options)
     return status;
 }
 
-void result_text(Text *text, json_t *result, const char *file, const json_t *options)
+void result_text(Text *text, json_t *result, const char *file, const json_t *options,
+                 bool among_others)
 {
     const json_t *goals = json_object_get(result, "goals");
     const json_t *assumptions = json_object_get(result, "assumptions");
-    json_t *counterexample = json_object_get(result, "counterexample");
-    write_goals(text, goals, file);
+    size_t refuted = 0;
+    for (size_t i = 0; i < json_array_size(goals); i++)
+        refuted += json_is_object(json_object_get(json_array_get(goals, i), "counterexample"));
+    json_t *counterexample = refuted > 1 ? NULL : json_object_get(result, "counterexample");
+    write_goals(text, goals, (Layout){file, among_others, refuted > 1});
     text_format(text, "%s: ", file);
     if (rpc_member(result, "name"))
         text_format(text, "%s: ", rpc_member(result, "name"));

@@ -13,27 +13,34 @@
 
 enum { CHUNK = 64 << 10 };
 
-bool file_read_script(Text *script, const char *path, Text *complaint)
+bool file_read(Text *bytes, const char *path, size_t enough, Text *complaint)
 {
     bool is_input = !strcmp(path, "-");
     int descriptor = is_input ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
-    Text bytes = {0};
     ssize_t count = descriptor < 0 ? -1 : 1;
-    /* UTF-16 shrinks by half at most. */
-    while (count > 0 && bytes.length <= 2 * (size_t)LIMIT_SCRIPT_BYTES + 4) {
-        char *room = text_reserve(&bytes, CHUNK);
+    while (count > 0 && bytes->length <= enough) {
+        char *room = text_reserve(bytes, CHUNK);
         count = TEMP_FAILURE_RETRY(read(descriptor, room, CHUNK));
-        bytes.length += count > 0 ? (size_t)count : 0;
+        bytes->length += count > 0 ? (size_t)count : 0;
+        bytes->bytes[bytes->length] = '\0';
     }
     if (count < 0)
         text_format(complaint, "cannot read %s: %s", is_input ? "standard input" : path,
                     strerror(errno));
-    else
-        encoding_decode(script, text_string(&bytes), bytes.length);
     if (descriptor >= 0 && !is_input)
         close(descriptor);
-    text_clear(&bytes);
     return count >= 0;
+}
+
+bool file_read_script(Text *script, const char *path, Text *complaint)
+{
+    Text bytes = {0};
+    /* UTF-16 shrinks by half at most. */
+    bool is_read = file_read(&bytes, path, 2 * (size_t)LIMIT_SCRIPT_BYTES + 4, complaint);
+    if (is_read)
+        encoding_decode(script, text_string(&bytes), bytes.length);
+    text_clear(&bytes);
+    return is_read;
 }
 
 /* Closes the descriptor. Returns 0 or the cause of failure. */
@@ -102,6 +109,28 @@ static bool stat_folder(struct stat *status, const char **name, const char *path
     return found;
 }
 
+bool file_can_be_written(const char *path, Text *complaint)
+{
+    struct stat status;
+    bool exists = !stat(path, &status);
+    int cause = exists || (errno == ENOENT && *path) ? 0 : errno;
+    char *resolved = realpath(path, NULL);
+    const char *target = resolved ? resolved : path, *slash = strrchr(target, '/');
+    char *folder = memory_copy_string(target, slash ? (size_t)(slash + 1 - target) : 0);
+    if (exists && S_ISDIR(status.st_mode))
+        cause = EISDIR;
+    else if (!cause && access(exists && !S_ISREG(status.st_mode) ? path
+                              : slash                            ? folder
+                                                                 : ".",
+                              W_OK))
+        cause = errno;
+    if (cause)
+        text_format(complaint, "cannot write %s: %s", path, strerror(cause));
+    free(folder);
+    free(resolved);
+    return !cause;
+}
+
 bool file_is_same(const char *output, const char *other)
 {
     struct stat a, b;
@@ -114,25 +143,6 @@ bool file_is_same(const char *output, const char *other)
         comparable = stat_folder(&a, &a_name, output) && stat_folder(&b, &b_name, other) &&
                      !strcmp(a_name, b_name);
     return comparable && a.st_dev == b.st_dev && a.st_ino == b.st_ino;
-}
-
-bool folder_create(const char *path)
-{
-    Text part = {0};
-    int cause = 0;
-    for (size_t end = 0; path[end] && !cause;) {
-        end += 1 + strcspn(path + end + 1, "/");
-        text_truncate(&part, 0);
-        text_append_bytes(&part, path, end);
-        struct stat status;
-        if (mkdir(text_string(&part), 0777))
-            cause = errno;
-        if (cause && !stat(text_string(&part), &status))
-            cause = S_ISDIR(status.st_mode) ? 0 : ENOTDIR;
-    }
-    text_clear(&part);
-    errno = cause;
-    return !cause;
 }
 
 bool output_finish(Text *complaint)

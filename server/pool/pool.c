@@ -52,6 +52,7 @@ static void write_job(Text *job, const Request *request, int serial)
     JobHeader header = {.kind = request->method->job,
                         .serial = serial,
                         .session = session ? session->number : 0,
+                        .key = request->key,
                         .options = request->options.engine,
                         .streams = stream_is_wanted(request),
                         .certifies = request->certifies,
@@ -129,7 +130,7 @@ static void take_report(Worker *worker, const ReportHeader *report, const char *
         worker->stopped_at = worker->state == WORKER_STOPPING ? process_seconds(worker) : 0;
         if (worker->state == WORKER_STOPPING)
             ask_to_stop(worker);
-    } else if (report->kind == REPORT_DONE) {
+    } else if (report->kind == REPORT_DONE || report->kind == REPORT_KEPT) {
         if (worker->state != WORKER_DYING)
             worker_enter(worker, WORKER_IDLE);
         if (request)

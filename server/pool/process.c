@@ -38,19 +38,20 @@ static void on_channel(void *worker)
 static int spawn(Worker *worker, int descriptor)
 {
     Server *server = worker->server;
-    char memory[16];
+    char memory[16], *cache = (char *)server->settings->cache;
     snprintf(memory, sizeof memory, "%u", server->settings->worker_mib);
     uv_stdio_container_t descriptors[JOB_DESCRIPTOR + 1] = {
         [STDERR_FILENO] = {UV_INHERIT_FD, {.fd = STDERR_FILENO}},
         [JOB_DESCRIPTOR] = {UV_INHERIT_FD, {.fd = descriptor}},
     };
     /* This path is the running program even after an upgrade has replaced its file. */
-    uv_process_options_t options = {
-        .file = "/proc/self/exe",
-        .args = (char *[]){"ulpined", "--worker", "--worker-mib", memory, NULL},
-        .exit_cb = on_exit_of,
-        .stdio = descriptors,
-        .stdio_count = COUNT_OF(descriptors)};
+    uv_process_options_t options = {.file = "/proc/self/exe",
+                                    .args =
+                                        (char *[]){"ulpined", "--worker", "--worker-mib", memory,
+                                                   cache ? "--cache" : NULL, cache, NULL},
+                                    .exit_cb = on_exit_of,
+                                    .stdio = descriptors,
+                                    .stdio_count = COUNT_OF(descriptors)};
     uv_process_t *process = memory_allocate(1, sizeof *process);
     int error = uv_spawn(&server->loop, process, &options);
     process->data = worker;

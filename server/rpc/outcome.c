@@ -3,8 +3,7 @@
 #include "base/deadline.h"
 #include "result_json.h"
 #include "rpc/methods.h"
-
-#include <string.h>
+#include "worker/report.h"
 
 static bool adds(const Request *request)
 {
@@ -14,22 +13,11 @@ static bool adds(const Request *request)
 void outcome_set_key(Request *request)
 {
     JobKind job = request->method->job;
-    const Options *options = &request->options.engine;
-    const int32_t choices[] = {(int32_t)job,
-                               request->certifies ? (int32_t)request->format : -1,
-                               (int32_t)options->effort,
-                               options->precision,
-                               options->explain,
-                               options->safety,
-                               (int32_t)options->language};
-    struct sha256_ctx hash;
-    sha256_init(&hash);
-    sha256_update(&hash, sizeof choices, (const uint8_t *)choices);
-    sha256_update(&hash, strlen(options->function) + 1, (const uint8_t *)options->function);
-    sha256_update(&hash, sizeof(Digest), request->own.text.digest.bytes);
+    request->key = key_of_proof(request->own.text.digest, &request->options.engine,
+                                request->certifies ? &request->format : NULL);
     if (request->session)
-        sha256_update(&hash, sizeof(Digest), request->session->state.bytes);
-    sha256_digest(&hash, sizeof(Digest), request->key.bytes);
+        request->key = digest_join(digest_join(request->key, request->session->state),
+                                   digest_of(&job, sizeof job));
 }
 
 static void write_certificate(Text *result, Request *request, const Text *certificate)
@@ -54,11 +42,8 @@ static void write_result(Text *result, Request *request, const Answer *answer, b
     if (cached && stream_is_wanted(request))
         stream_replay(request, result);
     if (job != JOB_PARSE && job != JOB_HINT) {
-        Statistics statistics = answer->statistics;
-        if (cached)
-            statistics =
-                (Statistics){.facts_reused = statistics.facts_reused + statistics.facts_computed,
-                             .milliseconds = 1e3 * (deadline_now() - request->started)};
+        Statistics statistics =
+            cached ? answer_reuse(answer, deadline_now() - request->started) : answer->statistics;
         text_append(result, ",\"stats\":");
         statistics_write(result, &statistics, cached);
     }
@@ -110,14 +95,15 @@ void outcome_from_worker(Request *request, const ReportHeader *report, const cha
     Origins origins = request_origins(request);
     Digest key = request->key;
     bool keeps = report->repeatable && !adds(request);
-    cache->misses += !adds(request);
+    bool cached = report->kind == REPORT_KEPT;
+    cache->hits += cached;
+    cache->misses += !cached && !adds(request);
     Answer answer;
-    answer_init(&answer, bytes, report->json_length, &origins);
-    answer.statistics = report->statistics;
-    if (report->certificate_length)
-        text_append_bytes(&answer.certificate, bytes + report->json_length,
-                          report->certificate_length);
-    conclude(request, &answer, false, report->parsed);
+    if (cached)
+        answer_unpack(&answer, bytes);
+    else
+        report_read(&answer, report, bytes, &origins);
+    conclude(request, &answer, cached, report->parsed);
     if (keeps)
         cache_store(cache, &key, &answer);
     else

@@ -80,7 +80,7 @@ static void withdraw(Request *request)
 static void release(Request *request)
 {
     json_decref(request->params);
-    document_clear(&request->own.text);
+    document_release(&request->own.text);
     stream_clear(&request->stream);
     free(request);
 }

@@ -33,13 +33,14 @@ void answer_status(Envelope *envelope, const json_t *params)
     const Cache *cache = &server->cache;
     Text status = {0};
     text_format(&status,
-                "{\"version\":\"" ULPINE_VERSION "\",\"connections\":%u,\"sessions\":%zu,"
+                "{\"version\":\"" ULPINE_VERSION
+                "\",\"build\":\"%s\",\"connections\":%u,\"sessions\":%zu,"
                 "\"workers\":%u,\"busy\":%u,\"workers_lost\":%" PRIu64 ",\"queue\":%u,"
                 "\"cache\":%zu,\"cache_bytes\":%zu,\"cache_hits\":%" PRIu64
                 ",\"cache_misses\":%" PRIu64 "}",
-                server->connection_count, server->sessions.count, server->settings->workers,
-                pool_busy_count(server), server->workers_lost, server->queued_count, cache->count,
-                cache->bytes, cache->hits, cache->misses);
+                build_name(), server->connection_count, server->sessions.count,
+                server->settings->workers, pool_busy_count(server), server->workers_lost,
+                server->queued_count, cache->count, cache->bytes, cache->hits, cache->misses);
     envelope_reply(envelope, text_string(&status));
     text_clear(&status);
 }

@@ -1,7 +1,7 @@
 /* Answers by the digest of all that they depend on; the least recently used goes first. */
 #pragma once
 
-#include "store/answer.h"
+#include "answer.h"
 
 #include <sys/queue.h>
 

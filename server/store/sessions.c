@@ -54,7 +54,7 @@ void sessions_touch(SessionTable *table, SessionRecord *session)
 static void release(SessionTable *table, Document *document)
 {
     table->bytes -= document_weight(document->length);
-    document_clear(document);
+    document_release(document);
 }
 
 static Document take(SessionTable *table, Document *document)

@@ -1,8 +1,8 @@
 /* What the server keeps of each session: its texts, from which any worker can rebuild the facts. */
 #pragma once
 
+#include "document.h"
 #include "request_options.h"
-#include "store/document.h"
 
 #include <sys/queue.h>
 

@@ -3,7 +3,7 @@
  * so can neither miss a change nor answer for a text that is gone. */
 #pragma once
 
-#include "emit/certificate.h"
+#include "key.h"
 #include "verdict/result.h"
 
 #include <signal.h>
@@ -24,6 +24,7 @@ typedef struct {
     JobKind kind;
     int serial;
     uint64_t session; /* 0 for a proof on its own */
+    Digest key;       /* in the caches */
     Options options;
     bool streams, certifies;
     CertificateFormat format;
@@ -36,9 +37,15 @@ typedef struct {
     bool is_hint;
 } PartHeader;
 
-typedef enum { REPORT_STARTED, REPORT_BOUND, REPORT_DIAGNOSTIC, REPORT_DONE } ReportKind;
+typedef enum {
+    REPORT_STARTED,
+    REPORT_BOUND,
+    REPORT_DIAGNOSTIC,
+    REPORT_DONE,
+    REPORT_KEPT, /* ends a job too, with a packed answer from the disk in place of the JSON */
+} ReportKind;
 
-/* Followed by a JSON object, as store/answer.h reads it, and then by the certificate. */
+/* Followed by a JSON object, as cache/answer.h reads it, and then by the certificate. */
 typedef struct {
     ReportKind kind;
     size_t json_length, certificate_length;

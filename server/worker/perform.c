@@ -1,6 +1,7 @@
 #include "worker/perform.h"
 
 #include "base/deadline.h"
+#include "worker/report.h"
 
 static bool is_cancelled(void *context)
 {
@@ -34,7 +35,7 @@ static bool is_repeatable(const Result *result)
     return result->status < STATUS_TIMEOUT;
 }
 
-static void answer(Job *job, Holding *holding)
+static void answer(Job *job, Holding *holding, DiskCache *disk)
 {
     const JobHeader *header = &job->header;
     double start = deadline_now();
@@ -59,21 +60,26 @@ static void answer(Job *job, Holding *holding)
     }
     double seconds = deadline_now() - start;
     result.statistics.milliseconds = 1e3 * seconds;
-    /* A search is cut off well before the timeout, to leave time for checking. */
-    bool repeatable =
-        is_repeatable(&result) && seconds < header->options.timeout / 2 && !is_cancelled(job);
-    report_done((ReportHeader){.parsed = parsed, .repeatable = repeatable}, header->kind, &result,
-                &certificate);
+    bool repeatable = is_repeatable(&result) && is_within_timeout(seconds, &header->options) &&
+                      !is_cancelled(job);
+    Text report = {0};
+    report_write_done(&report, (ReportHeader){.parsed = parsed, .repeatable = repeatable},
+                      header->kind, &result, &certificate);
+    memo_keep(disk, job, &report);
+    report_send(&report);
+    text_clear(&report);
     text_clear(&certificate);
     result_clear(&result);
 }
 
-void job_perform(Job *job, Shelf *shelf)
+void job_perform(Job *job, Shelf *shelf, DiskCache *disk)
 {
+    if (memo_recall(disk, job))
+        return;
     Holding holding = shelf_take(shelf, job->header.session);
     bool answers = job->header.kind != JOB_FORGET && job->parts.count;
     if (answers)
-        answer(job, &holding);
+        answer(job, &holding, disk);
     if (answers && holding.number)
         shelf_put(shelf, &holding);
     else

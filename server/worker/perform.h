@@ -1,13 +1,6 @@
 /* One job, from its texts to its last report. */
 #pragma once
 
-#include "worker/report.h"
-#include "worker/shelf.h"
+#include "worker/memo.h"
 
-typedef struct {
-    JobHeader header;
-    ARRAY(Part) parts;
-    bool (*is_stopped)(int serial);
-} Job;
-
-void job_perform(Job *job, Shelf *shelf);
+void job_perform(Job *job, Shelf *shelf, DiskCache *disk);

@@ -17,10 +17,11 @@ static void place_in_bytes(void *context, json_t *object, Span span)
 
 static const Placer placer = {place_in_bytes, NULL};
 
-static void write_all(const char *bytes, size_t length)
+void report_send(const Text *frame)
 {
-    for (size_t done = 0; done < length;) {
-        ssize_t count = TEMP_FAILURE_RETRY(write(JOB_DESCRIPTOR, bytes + done, length - done));
+    for (size_t done = 0; done < frame->length;) {
+        ssize_t count =
+            TEMP_FAILURE_RETRY(write(JOB_DESCRIPTOR, frame->bytes + done, frame->length - done));
         if (count < 0)
             _exit(EXIT_SUCCESS);
         done += (size_t)count;
@@ -28,17 +29,22 @@ static void write_all(const char *bytes, size_t length)
 }
 
 /* Takes over the object, which may be NULL. */
+static void write_report(Text *frame, ReportHeader header, json_t *object)
+{
+    text_append_bytes(frame, (const char *)&header, sizeof header);
+    if (object)
+        rpc_write(frame, object);
+    header.json_length = frame->length - sizeof header;
+    memcpy(frame->bytes, &header, sizeof header);
+    json_decref(object);
+}
+
 static void send_report(ReportHeader header, json_t *object)
 {
     Text frame = {0};
-    text_append_bytes(&frame, (const char *)&header, sizeof header);
-    if (object)
-        rpc_write(&frame, object);
-    header.json_length = frame.length - sizeof header;
-    memcpy(frame.bytes, &header, sizeof header);
-    write_all(frame.bytes, frame.length);
+    write_report(&frame, header, object);
+    report_send(&frame);
     text_clear(&frame);
-    json_decref(object);
 }
 
 static uint64_t subject_of(Span span, const char *text)
@@ -80,7 +86,8 @@ static void lift_goal(json_t *object)
     json_decref(fields);
 }
 
-void report_done(ReportHeader header, JobKind kind, const Result *result, const Text *certificate)
+void report_write_done(Text *frame, ReportHeader header, JobKind kind, const Result *result,
+                       const Text *certificate)
 {
     json_t *object =
         kind == JOB_PARSE || kind == JOB_HINT
@@ -91,6 +98,16 @@ void report_done(ReportHeader header, JobKind kind, const Result *result, const 
     header.kind = REPORT_DONE;
     header.statistics = result->statistics;
     header.certificate_length = certificate->length;
-    send_report(header, object);
-    write_all(certificate->bytes, certificate->length);
+    write_report(frame, header, object);
+    text_append_bytes(frame, text_string(certificate), certificate->length);
+}
+
+void report_read(Answer *answer, const ReportHeader *report, const char *bytes,
+                 const Origins *origins)
+{
+    answer_init(answer, bytes, report->json_length, origins);
+    answer->statistics = report->statistics;
+    if (report->certificate_length)
+        text_append_bytes(&answer->certificate, bytes + report->json_length,
+                          report->certificate_length);
 }

@@ -11,6 +11,12 @@ typedef struct {
 } Part;
 
 typedef struct {
+    JobHeader header;
+    ARRAY(Part) parts;
+    bool (*is_stopped)(int serial);
+} Job;
+
+typedef struct {
     uint64_t number;
     Session *session;
     Text source;

@@ -1,6 +1,8 @@
 #include "worker/worker.h"
 
+#include "log.h"
 #include "worker/perform.h"
+#include "worker/report.h"
 
 #include <malloc.h>
 #include <stdio.h>
@@ -62,7 +64,13 @@ static bool read_job(Job *job, FILE *input)
     return true;
 }
 
-void worker_serve(unsigned memory_mib)
+static void warn(void *context, const char *message)
+{
+    (void)context;
+    log_line("warning: %s", message);
+}
+
+void worker_serve(unsigned memory_mib, const char *cache_folder)
 {
     size_t memory = (size_t)memory_mib << 20;
     FILE *input = fdopen(JOB_DESCRIPTOR, "r");
@@ -70,15 +78,17 @@ void worker_serve(unsigned memory_mib)
         return;
     confine(memory);
     Shelf shelf = {.memory = memory};
+    DiskCache *disk = disk_create(cache_folder, warn, NULL);
     for (bool more = true; more;) {
         Job job = {.is_stopped = is_stopped};
         more = read_job(&job, input);
         if (more)
-            job_perform(&job, &shelf);
+            job_perform(&job, &shelf, disk);
         for (uint32_t i = 0; i < job.parts.count; i++)
             free(job.parts.items[i].bytes);
         array_clear(&job.parts);
     }
+    disk_destroy(disk);
     shelf_clear(&shelf);
     fclose(input);
 }

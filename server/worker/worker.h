@@ -1,4 +1,5 @@
 /* A worker process: it reads jobs and does them, one at a time, until the server goes. */
 #pragma once
 
-void worker_serve(unsigned memory_mib);
+/* The folder of the cache on disk may be NULL. */
+void worker_serve(unsigned memory_mib, const char *cache_folder);

@@ -138,7 +138,7 @@ class Batch(DaemonTest):
         while not shown.endswith(b"end"):
             shown += os.read(ours, 4096)
         self.assertRegex(shown, rb"\r\[ {30}\] 0/2, 0 failed")
-        self.assertRegex(shown, rb"\r\x1b\[Krefuted: ")
+        self.assertRegex(shown, rb"\r\x1b\[K./b.g:1:17: refuted: ")
         self.assertNotIn(b"a.g", shown)
         self.assertIn(b"1 proved, 1 refuted; 1 failed", shown)
 

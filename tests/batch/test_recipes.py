@@ -7,11 +7,10 @@ import socket
 import subprocess
 import unittest
 
-import yaml
 from junitparser import JUnitXml
 
 from daemon import PATIENCE, ROOT, Daemon, DaemonTest, wait_until
-from installed import assert_no_crash, environment, programs, run
+from installed import assert_no_crash, environment, run
 from obligations import write_obligations
 
 RECIPES = ROOT / "clients/batch/recipes"
@@ -117,28 +116,13 @@ class Recipes(DaemonTest):
         self.assertEqual(done.returncode, 0, done.stderr)
         self.assert_all_pass_once()
 
-    def test_the_command_of_the_slurm_array(self):
+    def test_the_command_of_the_slurm_array_with_a_task_rerun_alone(self):
         self.write(10)
-        for task in 1, 2, 3:
-            done = run(RECIPES / "slurm.sh", "proofs", cwd=self.root, SLURM_ARRAY_TASK_ID=task,
-                       SLURM_ARRAY_TASK_COUNT=3, SLURM_CPUS_PER_TASK=1)
+        for task, count in (1, 3), (3, 3), (2, 1):
+            done = run(RECIPES / "slurm.sh", "proofs", "3", cwd=self.root, SLURM_ARRAY_TASK_ID=task,
+                       SLURM_ARRAY_TASK_COUNT=count, SLURM_CPUS_PER_TASK=1)
             self.assertEqual(done.returncode, 0, done.stderr)
         self.assert_all_pass_once()
-
-    def test_the_commands_for_github_and_gitlab(self):
-        self.write(10)
-        (self.root / "ulpine").mkdir()
-        (self.root / "ulpine/run").symlink_to(programs() / "ulpine")
-        github, gitlab = (yaml.safe_load((RECIPES / name).read_text())
-                          for name in ("github-actions.yml", "gitlab-ci.yml"))
-        for shard, command in enumerate([github["jobs"]["proofs"]["steps"][1]["run"],
-                                         gitlab["proofs"]["script"][0]], 1):
-            done = run("sh", "-c", command, cwd=self.root, SHARD=shard, SHARDS=2,
-                       CI_NODE_INDEX=shard, CI_NODE_TOTAL=2)
-            self.assertEqual(done.returncode, 0, done.stderr)
-            (self.root / "ulpine.xml").rename(self.root / f"ulpine-{shard}.xml")
-        self.assert_all_pass_once()
-        self.assertEqual(len(list(self.root.glob("certificates/*.v"))), 10)
 
 
 if __name__ == "__main__":

@@ -402,35 +402,47 @@ class Forgery(Case):
 
 
 class Programs(Case):
-    def check(self, tamper):
-        """Runs `ulpine prove --check`, whose `hol-light` passes its input on to the running one."""
+    def check(self, *words, tamper=lambda text: text):
+        """Runs `ulpine --check`, whose `hol-light` passes its input on to the running one."""
         folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
         for name in ("request", "reply"):
             os.mkfifo(folder / name)
-        (folder / "hol-light").write_text('#!/bin/sh\ncd "${0%/*}" && cat >request && cat reply\n')
+        (folder / "hol-light").write_text(
+            '#!/bin/sh\ncd "${0%/*}" && mkdir only-once && cat >request && cat reply\n')
         (folder / "hol-light").chmod(0o755)
-        output = hol.folder / "checked.ml"
         with subprocess.Popen(
-            [hol.program, "prove", write("script.g", HALF_ULP), "--hol-light", output, "--check"],
-            env={**os.environ, "PATH": f"{folder}:{os.environ['PATH']}"},
+            [hol.program, *words, "--check"],
+            env={**os.environ, "PATH": f"{folder}:{os.environ['PATH']}", "TMPDIR": str(folder)},
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,
             text=True,
         ) as ulpine:
             request = (folder / "request").read_text()
-            output.write_text(tamper(output.read_text()))
+            (first,) = folder.glob("ulpine-*/certificate0.ml")
+            first.write_text(tamper(first.read_text()))
             (folder / "reply").write_text(hol.run(request))
             return ulpine.communicate()[0], ulpine.returncode
 
     def test_check_accepts(self):
-        said, status = self.check(lambda text: text)
+        script, output = write("script.g", HALF_ULP), hol.folder / "checked.ml"
+        said, status = self.check("prove", script, "--hol-light", output)
         self.assertEqual(status, 0, said)
         self.assertIn("checked by HOL Light", said)
 
-    def test_check_rejects(self):
-        said, status = self.check(lambda text: self.replaced(text, "pow 24", "pow 25"))
+    def test_one_hol_light_checks_a_batch(self):
+        texts = [HALF_ULP, "{ x in [0,1] -> exp(x) <= 3 }", "{ x in [1,2] -> 1 / x in ? }"]
+        scripts = [write(f"batch{i}.g", text) for i, text in enumerate(texts)]
+        said, status = self.check("batch", *scripts, "--hol-light", "--jobs=1",
+                                  tamper=lambda text: self.replaced(text, "pow 24", "pow 25"))
         self.assertEqual(status, 1, said)
-        self.assertRegex(said, "(?s)HOL Light rejects.*statement lacks")
+        self.assertRegex(said, "(?s)batch0.g:1:1: error: HOL Light rejects.*statement lacks")
+        self.assertIn("1 failed; 2 checked by HOL Light", said)
+
+    def test_a_check_that_ends_without_a_verdict_is_no_acceptance(self):
+        said, status = self.check("batch", write("script.g", HALF_ULP), "--hol-light",
+                                  tamper=lambda text: "exit 0;;")
+        self.assertEqual(status, 1, said)
+        self.assertIn("HOL Light cannot check the certificate: it was stopped", said)
 
     def test_check_says_that_hol_light_is_missing(self):
         script, output = write("script.g", HALF_ULP), hol.folder / "checked.ml"

@@ -114,7 +114,7 @@ class Reports(unittest.TestCase):
         script = "@rnd = float<ieee_16,ne>;\ny rnd= 1 / x + x * x;\n{ x in [1,300] -> y in ? }"
         status, output, _ = ulpine("prove", "--safety", text=script)
         self.assertEqual(status, 1)
-        self.assertIn("refuted: rnd(x * x) does not overflow ieee_16  (<stdin>:2:16)\n", output)
+        self.assertIn("\n<stdin>:2:16: refuted: rnd(x * x) does not overflow ieee_16\n", output)
         self.assertIn("proved: no overflow in 1 other rounding\n"
                       "proved: no domain error in 1 operation\n", output)
 
@@ -125,7 +125,8 @@ class Reports(unittest.TestCase):
                  " -> y1500 in ? }"
         status, output, _ = ulpine("prove", "--safety", "--timeout", "100", text=script)
         self.assertEqual(status, 1)
-        self.assertRegex(output, r"^proved: y1500(.*\n)+refuted: (.*\n)+not proved: 27\d\d more")
+        self.assertRegex(output,
+                         r"^proved: y1500(.*\n)+.*: refuted: (.*\n)+not proved: 27\d\d more")
         self.assertNotIn("timeout", output)
 
     def test_ulpine_gappa_has_the_goals_and_never_the_warning(self):

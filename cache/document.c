@@ -1,4 +1,4 @@
-#include "store/document.h"
+#include "document.h"
 
 #include "base/index.h"
 #include "base/text.h"
@@ -30,16 +30,13 @@ void document_init(Document *document, const char *bytes, size_t length, bool is
     Text list = {0};
     if (tokenized)
         list_tokens(&list, document);
-    struct sha256_ctx hash;
-    sha256_init(&hash);
-    sha256_update(&hash, 1, &tokenized);
-    sha256_update(&hash, tokenized ? list.length : length,
-                  (const uint8_t *)(tokenized ? list.bytes : bytes));
-    sha256_digest(&hash, sizeof document->digest, document->digest.bytes);
+    document->digest =
+        digest_join(digest_of(&tokenized, 1), digest_of(tokenized ? list.bytes : document->bytes,
+                                                        tokenized ? list.length : length));
     text_clear(&list);
 }
 
-void document_clear(Document *document)
+void document_release(Document *document)
 {
     free(document->bytes);
     array_clear(&document->starts);

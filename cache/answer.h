@@ -1,13 +1,13 @@
-/* A worker's JSON, with holes where the ranges go, so that it serves any spacing of its texts. */
+/* A result's JSON, with holes where the ranges go, so that it serves any spacing of its texts. */
 #pragma once
 
-#include "store/document.h"
+#include "document.h"
 #include "verdict/result.h"
 
 #include "base/text.h"
 
 typedef struct {
-    size_t at; /* in `members` */
+    uint32_t at; /* in `members` */
     uint32_t origin;
     Anchor start, end;
 } Hole;
@@ -31,3 +31,9 @@ void answer_clear(Answer *answer);
 size_t answer_size(const Answer *answer);
 /* Appends the members, with each range as lines and characters. */
 void answer_write(Text *text, const Answer *answer, const Origins *origins);
+
+/* Appends it as bytes, which only the same build can read. */
+void answer_pack(Text *bytes, const Answer *answer);
+void answer_unpack(Answer *answer, const char *bytes);
+/* Of a request that is answered with it once more, in so many seconds. */
+Statistics answer_reuse(const Answer *answer, double seconds);

@@ -1,4 +1,4 @@
-#include "store/answer.h"
+#include "answer.h"
 
 #include "base/index.h"
 #include "session/session.h"
@@ -16,7 +16,7 @@ static Hole read_hole(const char **next, size_t at, const Origins *origins)
         numbers[i] = (uint32_t)strtoul(*next, &end, 10);
         *next = end + 1;
     }
-    Hole hole = {at, numbers[0], {NONE, 0}, {NONE, 0}};
+    Hole hole = {(uint32_t)at, numbers[0], {NONE, 0}, {NONE, 0}};
     const Document *document = origins->find(origins->context, hole.origin);
     /* An empty span at 0 means "nowhere", wherever the first token is. */
     if (document && numbers[2]) {
@@ -75,4 +75,45 @@ void answer_write(Text *text, const Answer *answer, const Origins *origins)
         done = hole->at;
     }
     text_append_bytes(text, members + done, answer->members.length - done);
+}
+
+/* Followed by the members, the certificate and the holes. */
+typedef struct {
+    size_t members, certificate, holes;
+    Statistics statistics;
+} Sizes;
+
+void answer_pack(Text *bytes, const Answer *answer)
+{
+    Sizes sizes = {answer->members.length, answer->certificate.length, answer->holes.count,
+                   answer->statistics};
+    text_append_bytes(bytes, (const char *)&sizes, sizeof sizes);
+    text_append_bytes(bytes, text_string(&answer->members), sizes.members);
+    text_append_bytes(bytes, text_string(&answer->certificate), sizes.certificate);
+    for (uint32_t i = 0; i < answer->holes.count; i++)
+        text_append_bytes(bytes, (const char *)&answer->holes.items[i], sizeof(Hole));
+}
+
+void answer_unpack(Answer *answer, const char *bytes)
+{
+    Sizes sizes;
+    memcpy(&sizes, bytes, sizeof sizes);
+    *answer = (Answer){.statistics = sizes.statistics};
+    bytes += sizeof sizes;
+    text_append_bytes(&answer->members, bytes, sizes.members);
+    bytes += sizes.members;
+    text_append_bytes(&answer->certificate, bytes, sizes.certificate);
+    bytes += sizes.certificate;
+    for (size_t i = 0; i < sizes.holes; i++) {
+        Hole hole;
+        memcpy(&hole, bytes + i * sizeof hole, sizeof hole);
+        array_push(&answer->holes, hole);
+    }
+}
+
+Statistics answer_reuse(const Answer *answer, double seconds)
+{
+    return (Statistics){.facts_reused =
+                            answer->statistics.facts_reused + answer->statistics.facts_computed,
+                        .milliseconds = 1e3 * seconds};
 }

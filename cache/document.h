@@ -2,14 +2,9 @@
  * spacing, so they have the same answer, and a place in one is a place in the other. */
 #pragma once
 
+#include "key.h"
 #include "script/lexer.h"
 #include "term/position.h"
-
-#include <nettle/sha2.h>
-
-typedef struct {
-    uint8_t bytes[SHA256_DIGEST_SIZE];
-} Digest;
 
 /* So many bytes after the start of a token; or of the text, if the token is NONE. */
 typedef struct {
@@ -26,7 +21,7 @@ typedef struct {
 
 /* Only a script, a goal or a hint has tokens: other languages have other comments. */
 void document_init(Document *document, const char *bytes, size_t length, bool is_script);
-void document_clear(Document *document);
+void document_release(Document *document);
 /* An estimate of the memory that a document of this length can take. */
 size_t document_weight(size_t length);
 
