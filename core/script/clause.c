@@ -12,6 +12,8 @@ bool parser_require(Parser *parser, const Phrase *phrase, Sort sort)
 {
     if (phrase->sort == sort)
         return true;
+    if (parser_report_slashes(parser))
+        return false;
     const char *relation = "'in' or a comparison";
     if (sort == SORT_CLAUSE && phrase->span.end == parser->previous.end)
         return parser_unexpected(parser, relation);

@@ -411,6 +411,11 @@ static Next read_operator(Parser *parser, int loosest)
         return NEXT_NOTHING;
     if (level && token.kind == TOKEN_IN)
         return open_range(parser);
+    if (token.kind == TOKEN_SCALED) {
+        if (array_last(&parser->phrases).sort == SORT_CLAUSE && parser_report_slashes(parser))
+            return NEXT_ERROR;
+        parser->slashes = token;
+    }
     if (level) {
         array_push(&parser->pending, ((Pending){.token = token, .level = level}));
         parser_advance(parser);
@@ -426,6 +431,7 @@ static Next read_operator(Parser *parser, int loosest)
 static bool read_phrase(Parser *parser, Phrase *phrase, int loosest)
 {
     parser->phrases.count = parser->pending.count = parser->depth = 0;
+    parser->slashes = (Token){0};
     Next next = NEXT_OPERAND;
     while (next == NEXT_OPERAND || next == NEXT_OPERATOR)
         next = next == NEXT_OPERATOR || read_operand(parser) ? read_operator(parser, loosest)

@@ -29,6 +29,8 @@ bool parser_names_operator(const Parser *parser, Token name)
 
 static bool bad_parameter(Parser *parser, const char *expected)
 {
+    if (parser_report_habit(parser))
+        return false;
     if (parser->token.kind == TOKEN_INVALID || parser->token.kind == TOKEN_END)
         return parser_unexpected(parser, expected);
     return parser_report(parser, DIAGNOSTIC_BAD_OPERATOR, parser_span(parser, parser->token),

@@ -4,6 +4,7 @@ trusted_sources += files(
   'definition.c',
   'expression.c',
   'function.c',
+  'habit.c',
   'hint.c',
   'lexer.c',
   'lint.c',

@@ -8,7 +8,6 @@
 
 #define NO_QUOTES "a script has no quotes; remove them"
 #define POWER "a power is written x^2, with an integer exponent"
-#define COMMENT "a comment starts with '#'"
 
 static const struct {
     const char *written, *advice;
@@ -48,7 +47,9 @@ static const struct {
     {"and", "write '/\\'"},
     {"or", "write '\\/'"},
     {"!", "write 'not', or '<>' for 'differs from'"},
-    {"%", COMMENT},
+    {"%", "a comment starts with '#', and a remainder is x - y * int<zr>(x / y)"},
+    {".", "a definition or a hint ends with ';', and the formula with '}'"},
+    {"~", "write 'not' for a negation"},
     {":", "a definition is written 'name = term;'"},
 };
 
@@ -72,6 +73,9 @@ static bool is_decimal_comma(const Parser *parser, Token token)
 static const char *advice_for(const Parser *parser)
 {
     Token token = parser->token, previous = parser->previous;
+    if (token_spells(parser->text, token, "'") && previous.kind == TOKEN_NAME &&
+        previous.end == token.start)
+        return "a name has only letters, digits and '_'";
     for (size_t i = 0; i < COUNT_OF(lookalikes); i++)
         if (token_spells(parser->text, token, lookalikes[i].written))
             return lookalikes[i].advice;
@@ -85,16 +89,11 @@ static const char *advice_for(const Parser *parser)
         return "if a number has a decimal comma, write a decimal point, as in 0.5";
     if (token.kind == TOKEN_TIMES && previous.kind == TOKEN_TIMES)
         return POWER;
-    if (token.kind == TOKEN_SCALED || previous.kind == TOKEN_SCALED ||
-        (previous.kind == TOKEN_DIVIDE && token.kind == TOKEN_TIMES) ||
-        (token.kind == TOKEN_DIVIDE && parser_peek(parser, token).kind == TOKEN_TIMES))
-        return COMMENT;
-    if (token.kind == TOKEN_EQUAL && previous.kind == TOKEN_EQUAL)
-        return "equality is a single '='";
-    if (token.kind == TOKEN_GREATER && previous.kind == TOKEN_EQUAL)
-        return "write '->' for 'implies', or '>=' for 'at least'";
-    if (token.kind == TOKEN_LESS && previous.kind == TOKEN_EQUAL)
-        return "write '<='";
+    if (previous.kind == TOKEN_IN && (token.kind == TOKEN_OPEN || token.kind == TOKEN_CLOSE_RANGE))
+        return "a range is written [a,b]; for an open one, write 'a < x < b'";
+    for (size_t i = 0; token.kind == TOKEN_NAME && i < TERM_KIND_COUNT; i++)
+        if (operators[i].word && token_spells(parser->text, previous, operators[i].word))
+            return "a function's operands go in parentheses";
     if (previous.kind == TOKEN_POWER)
         return POWER;
     if (token.kind == TOKEN_DIVIDE && previous.kind == TOKEN_NUMBER)
@@ -121,6 +120,8 @@ static bool unknown_character(Parser *parser)
 bool parser_unexpected(Parser *parser, const char *expected)
 {
     Token token = parser->token;
+    if (parser_report_habit(parser))
+        return false;
     if (token.kind == TOKEN_END)
         return parser_report(parser, DIAGNOSTIC_SYNTAX, parser_span(parser, parser->previous),
                              "expected %s, but the text ends", expected);
@@ -136,17 +137,27 @@ bool parser_unexpected(Parser *parser, const char *expected)
 
 static const char *function_advice(const Parser *parser, Token name)
 {
-    if (spells_in_any_case(parser, name, "ln"))
-        return "the natural logarithm is log(x)";
-    if (spells_in_any_case(parser, name, "fmin") || spells_in_any_case(parser, name, "fmax"))
-        return "write min(a, b) or max(a, b)";
-    if (spells_in_any_case(parser, name, "erf"))
-        return "let a variable stand for the value, and bound it, or its distance to your "
-               "polynomial, in a hypothesis";
-    if (spells_in_any_case(parser, name, "abs") || spells_in_any_case(parser, name, "fabs"))
-        return "write |x|";
-    if (spells_in_any_case(parser, name, "floor") || spells_in_any_case(parser, name, "ceil"))
-        return "write int<dn>(x) or int<up>(x)";
+    static const struct {
+        const char *names[4], *advice;
+    } foreign[] = {
+        {{"ln"}, "the natural logarithm is log(x)"},
+        {{"fmin", "fminf", "Rmin"}, "write min(a, b)"},
+        {{"fmax", "fmaxf", "Rmax"}, "write max(a, b)"},
+        {{"erf"},
+         "let a variable stand for the value, and bound it, or its distance to your "
+         "polynomial, in a hypothesis"},
+        {{"abs", "fabs", "fabsf", "Rabs"}, "write |x|"},
+        {{"floor", "ceil"}, "write int<dn>(x) or int<up>(x)"},
+        {{"trunc", "truncate"}, "write int<zr>(x)"},
+        {{"round", "rint", "nearbyint"},
+         "write int<na>(x) or int<ne>(x) for an integer, or a format's rounding, such as "
+         "float<ieee_64,ne>(x)"},
+        {{"ldexp", "scalbn", "bpow"}, "a power of two is a number, such as 1b-53"},
+    };
+    for (size_t i = 0; i < COUNT_OF(foreign); i++)
+        for (size_t j = 0; j < COUNT_OF(foreign[i].names) && foreign[i].names[j]; j++)
+            if (spells_in_any_case(parser, name, foreign[i].names[j]))
+                return foreign[i].advice;
     if (parser_find_symbol(parser, name) != NONE)
         return "it names a term, and a product needs '*'";
     return NULL;
@@ -177,8 +188,17 @@ static const char *nearest_function(const Parser *parser, Token name)
 
 bool parser_unknown_function(Parser *parser, Token name)
 {
+    if (parser_report_habit(parser))
+        return false;
     Span span = parser_span(parser, name);
     const char *advice = function_advice(parser, name), *nearest = nearest_function(parser, name);
+    if (!advice && nearest && name.end - name.start == strlen(nearest) + 1 &&
+        !strncmp(parser->text + name.start, nearest, strlen(nearest)) &&
+        parser->text[name.end - 1] == 'f')
+        return parser_report(parser, DIAGNOSTIC_BAD_OPERATOR, span,
+                             "'%.*s' is not an operator; '%.60s' is exact, so round it, as in "
+                             "float<ieee_32,ne>(%.60s(...))",
+                             TOKEN_TEXT(parser, name), nearest, nearest);
     if (!advice && nearest)
         return parser_report(parser, DIAGNOSTIC_BAD_OPERATOR, span,
                              "'%.*s' is not an operator; did you mean '%.60s'?",

@@ -65,6 +65,7 @@ typedef struct {
     ARRAY(Phrase) phrases;
     ARRAY(Pending) pending;
     Span relative;  /* the last a -/ b, without the brackets around it */
+    Token slashes;  /* the last `//` of this phrase, until it has its range */
     uint32_t depth; /* open brackets */
     uint32_t errors, warnings[DIAGNOSTIC_COUNT];
     size_t literal_bytes;
@@ -111,6 +112,12 @@ bool parser_unexpected(Parser *parser, const char *expected);
 bool parser_unknown_function(Parser *parser, Token name);
 /* Takes a token of that kind, or reports the one that is there. */
 bool parser_expect(Parser *parser, TokenKind kind, const char *expected);
+
+/* habit.c: each returns whether it has explained an error that is about to be reported. */
+
+bool parser_report_habit(Parser *parser);
+/* Only a `//` that was meant to start a comment. */
+bool parser_report_slashes(Parser *parser);
 
 /* number.c */
 

@@ -55,6 +55,7 @@ static void state_range(Parser *parser, Phrase *subject, TermId lower, TermId up
     ClauseId clause = add_literal(parser, formula_spelt(store, atom, subject->spelling), span,
                                   subject->sort == SORT_TERM ? subject->span : parser->relative);
     *subject = phrase_of(SORT_CLAUSE, clause, span);
+    parser->slashes = (Token){0};
 }
 
 static bool require_number(Parser *parser, const Phrase *end, TermId *constant)

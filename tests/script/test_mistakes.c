@@ -25,7 +25,6 @@ static const Mistake errors[] = {
     {"// a comment\n{ 1 in ? }", "syntax", 1, 1, "'#'"},
     {"{ x // y <= 1 }", "syntax", 1, 3, "'a // b in [l,u]'"},
     {"{ x -/ y in [0, y] }", "syntax", 1, 17, "is a number"},
-    {"{ x <= 1 => x <= 2 }", "syntax", 1, 11, "'->'"},
     {"{ erf(x) in ? }", "bad-operator", 1, 3, "let a variable stand for the value"},
     {"{ ln(x) in ? }", "bad-operator", 1, 3, "log(x)"},
     {"{ Sin(x) in ? }", "bad-operator", 1, 3, "did you mean 'sin'"},
@@ -61,6 +60,49 @@ static const Mistake errors[] = {
     {"{ x \x01 in ? }", "encoding", 1, 5, "UTF-8"},
 };
 
+/* Of C, Coq and Why3. */
+static const Mistake habits[] = {
+    {"y = 1.0f * x; { y in ? }", "syntax", 1, 5, "'1.0f'; a number is exact and has no suffix"},
+    {"{ x in [0,0x1p-3F] }", "syntax", 1, 11, "float<ieee_32,ne>("},
+    {"{ 1ULL in ? }", "syntax", 1, 3, "no suffix; remove it"},
+    {"{ 1_000 in ? }", "syntax", 1, 4, "no separator"},
+    {"{ x in [0,1] // the input\n -> x in ? }", "syntax", 1, 14, "'//'; a comment starts"},
+    {"{ x <= 1 // input\n -> x in ? }", "syntax", 1, 10, "'//'; a comment starts"},
+    {"{ x <= 1 // it's small\n -> x in ? }", "syntax", 1, 10, "'//'; a comment starts"},
+    {"y = x // first term\n + 1; { y in ? }", "syntax", 1, 7, "'//'; a comment starts"},
+    {"// a sum; of { things }\n{ 1 in ? }", "syntax", 1, 1, "'//'; a comment starts"},
+    {"{ x // y\n in [0,1] -> x in }", "syntax", 2, 19, "expected '[' or '?'"},
+    {"y = x // 2; { y in ? }", "syntax", 1, 5, "a ratio"},
+    {"y = x /* one */ + 1; { y in ? }", "syntax", 1, 7, "'#'"},
+    {"y = x (* one *) + 1; { y in ? }", "syntax", 1, 7, "'#'"},
+    {"{ x in [0,1] => x in ? }", "syntax", 1, 14, "'=>'; write '->'"},
+    {"{ x <= 1 => x <= 2 }", "syntax", 1, 10, "'=>'; write '->'"},
+    {"{ x => 1 -> x in ? }", "syntax", 1, 5, "'=>'; write '>='"},
+    {"{ x <= 1 ==> x <= 2 }", "syntax", 1, 10, "'->'"},
+    {"{ x <= 1 <-> x <= 2 }", "syntax", 1, 10, "each way"},
+    {"{ x == 1 }", "syntax", 1, 5, "single '='"},
+    {"{ x != 1 }", "syntax", 1, 5, "write '<>'"},
+    {"{ x <= 1 && x >= 0 }", "syntax", 1, 10, "'/\\'"},
+    {"{ x <= 1 || x >= 0 }", "syntax", 1, 10, "'\\/'"},
+    {"{ ~ x <= 1 }", "syntax", 1, 3, "'not'"},
+    {"{ (x <= 1)%R }", "syntax", 1, 11, "remove the scope"},
+    {"{ forall x, x <= 1 }", "syntax", 1, 3, "remove the quantifier"},
+    {"{ x in (0,1) }", "syntax", 1, 8, "'a < x < b'"},
+    {"{ x' in ? }", "syntax", 1, 4, "a name has only"},
+    {"double y = x; { y in ? }", "syntax", 1, 1, "no type"},
+    {"let y = x in { y in ? }", "syntax", 1, 1, "'name = term;'"},
+    {"y = x; y += 1; { y in ? }", "syntax", 1, 10, "one value"},
+    {"y = (double) x; { y in ? }", "syntax", 1, 5, "write a rounding"},
+    {"y = (int) x; { y in ? }", "syntax", 1, 5, "int<zr>"},
+    {"y = x >> 2; { y in ? }", "syntax", 1, 7, "power of two"},
+    {"y = x .+ 1; { y in ? }", "syntax", 1, 7, "operators are exact"},
+    {"y = if x < 1 then x else 1; { y in ? }", "syntax", 1, 5, "if(x < 1, a, b)"},
+    {"{ exp x in ? }", "syntax", 1, 7, "parentheses"},
+    {"{ Rabs x in ? }", "syntax", 1, 3, "|x|"},
+    {"{ sqrtf(x) in ? }", "bad-operator", 1, 3, "float<ieee_32,ne>(sqrt("},
+    {"{ bpow(radix2, 3) in ? }", "bad-operator", 1, 3, "1b-53"},
+};
+
 static const Mistake warnings[] = {
     {"{ x in ? }", "unbound-variable", 1, 3, "'x'"},
     {"a = 1 + 2; b = 1 + 2; { a in ? }", "renamed-expression", 1, 12, "'a'"},
@@ -91,6 +133,18 @@ static void assert_reported(const Mistake *mistakes, size_t count, bool parses)
 START_TEST(errors_name_place_cause_and_fix)
 {
     assert_reported(errors, COUNT_OF(errors), false);
+}
+END_TEST
+
+START_TEST(a_habit_from_another_language_is_one_error)
+{
+    assert_reported(habits, COUNT_OF(habits), false);
+    Parsed parsed = {0};
+    for (size_t i = 0; i < COUNT_OF(habits); i++) {
+        parsed_read(&parsed, habits[i].text);
+        ck_assert_msg(parsed.diagnostics.count == 1, "%s", habits[i].text);
+    }
+    parsed_clear(&parsed);
 }
 END_TEST
 
@@ -138,7 +192,8 @@ END_TEST
 
 Suite *test_suite(void)
 {
-    return SUITE_OF("mistakes", errors_name_place_cause_and_fix, warnings_do_too,
+    return SUITE_OF("mistakes", errors_name_place_cause_and_fix,
+                    a_habit_from_another_language_is_one_error, warnings_do_too,
                     parsing_goes_on_after_an_error,
                     a_damaged_script_is_read_or_refused_with_a_place);
 }
