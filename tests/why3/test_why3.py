@@ -54,18 +54,31 @@ class Why3(DaemonTest):
                                       ULPINE_SERVER=f"unix:{self.home}/none"),
                          [("range", "Failure")])
 
-    def test_a_conditional_result_is_not_valid(self):
+    def answer_to(self, script, *words, **variables):
+        """The script stands in for the one that Why3 would write."""
         folder = self.folder()
-        (folder / "hinted.g").write_text(
-            "{ x in [1,2] -> sqrt(x) * sqrt(x + 1) - sqrt(x * x + x) in [0,0] }\n"
-            "sqrt(x) * sqrt(x + 1) - sqrt(x * x + x) -> 0;")
-        # Why3 writes no hints, so this script stands in for the one that it would write.
+        (folder / "script.g").write_text(script)
         (folder / "why3.conf").write_text(
             (self.home / ".why3.conf").read_text().replace(
-                ' %f"\ndriver', f' {folder}/hinted.g"\ndriver'))
-        done = run("why3", "-C", "why3.conf", "prove", "-P", "Ulpine", "-t", "60", GOALS,
-                   *MEMORY, "-T", "True", "-G", "range", cwd=folder)
-        self.assertIn("Prover result is: Unknown (conditional)", done.stdout)
+                ' %f"\ndriver', f' {folder}/script.g"\ndriver'))
+        return run("why3", "-C", "why3.conf", "prove", "-P", "Ulpine", "-t", "60", GOALS,
+                   *words, "-T", "True", "-G", "range", cwd=folder, **variables).stdout
+
+    def test_a_conditional_result_is_not_valid(self):
+        hinted = (
+            "{ x in [1,2] -> sqrt(x) * sqrt(x + 1) - sqrt(x * x + x) in [0,0] }\n"
+            "sqrt(x) * sqrt(x + 1) - sqrt(x * x + x) -> 0;")
+        self.assertIn("Prover result is: Unknown (conditional)", self.answer_to(hinted, *MEMORY))
+
+    if not SANITIZED:
+        def test_running_out_of_memory_is_said(self):
+            self.start("--worker-mib", "32")
+            in_gmp = " /\\ ".join(f"x * {i} in ?" for i in range(3000))
+            for script in ("{ x in [0,1] -> " + "-" * 2_000_000 + "x in ? }",
+                           "{ x in [1,1b1048576] -> " + in_gmp + " }"):
+                for answer in (self.answer_to(script, "-m", "100"),
+                               self.answer_to(script, ULPINE_SERVER=f"unix:{self.daemon.path}")):
+                    self.assertRegex(answer, "(?i)Prover result is: Out ?of ?memory")
 
     def unproved(self, path, *words):
         answers = self.answers("Ulpine", "-t", "60", "-a", "split_vc", path, *words)
