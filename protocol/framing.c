@@ -138,7 +138,7 @@ FrameStatus framer_next(Framer *framer, const char **message, size_t *length)
 
 bool framer_is_midway(const Framer *framer)
 {
-    return available(framer) > 0;
+    return available(framer) > 0 || framer->skip;
 }
 
 void framer_clear(Framer *framer)

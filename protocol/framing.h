@@ -25,7 +25,7 @@ typedef enum {
 
 /* The message is valid until the next call or append. */
 FrameStatus framer_next(Framer *framer, const char **message, size_t *length);
-/* Whether part of a message is waiting for the rest. */
+/* Whether the rest of a message is awaited, even if only to be dropped. */
 bool framer_is_midway(const Framer *framer);
 void framer_clear(Framer *framer);
 

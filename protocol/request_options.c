@@ -1,5 +1,6 @@
 #include "request_options.h"
 
+#include "rpc.h"
 #include "term/script_limits.h"
 
 #include <string.h>
@@ -28,7 +29,7 @@ static const char *read_option(RequestOptions *options, const char *key, const j
                    : "must be a positive number of seconds, within the limit of 604800";
     }
     if (!strcmp(key, "precision")) {
-        if (!json_is_integer(value) || number < 1 || number > LIMIT_PRECISION)
+        if (!rpc_is_integer(value) || number < 1 || number > LIMIT_PRECISION)
             return "must be a positive integer, within the limit of 65536 bits";
         options->engine.precision = (int32_t)number;
         return NULL;

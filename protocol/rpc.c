@@ -2,6 +2,7 @@
 
 #include "term/encoding.h"
 
+#include <math.h>
 #include <string.h>
 
 static int append(const char *bytes, size_t length, void *text)
@@ -25,6 +26,11 @@ json_t *rpc_string(const char *string)
     value = json_string(text_string(&repaired));
     text_clear(&repaired);
     return value;
+}
+
+bool rpc_is_integer(const json_t *value)
+{
+    return json_is_number(value) && json_number_value(value) == floor(json_number_value(value));
 }
 
 const char *rpc_member(const json_t *object, const char *key)

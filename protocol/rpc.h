@@ -3,6 +3,8 @@
 
 #include "base/text.h"
 
+#include <stdbool.h>
+
 #include <jansson.h>
 
 enum { RPC_MESSAGE_LIMIT = 32 << 20 };
@@ -24,5 +26,7 @@ typedef enum {
 void rpc_write(Text *text, const json_t *value);
 /* A JSON string, even from bytes that are not UTF-8; null for NULL. */
 json_t *rpc_string(const char *string);
+/* Whether it is a number without a fraction, such as 60 or 60.0, as in JSON Schema. */
+bool rpc_is_integer(const json_t *value);
 /* NULL unless the member is there and is a string. */
 const char *rpc_member(const json_t *object, const char *key);

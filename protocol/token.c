@@ -9,13 +9,14 @@ bool access_token_read(AccessToken *token, const char *path, Text *complaint)
     *token = (AccessToken){0};
     FILE *file = fopen(path, "re");
     size_t length = file ? fread(token->bytes, 1, sizeof token->bytes, file) : 0;
-    bool read = file && !ferror(file), valid = length <= TOKEN_LIMIT;
+    bool read = file && !ferror(file), valid = read && getc(file) == EOF;
     if (!read)
         text_format(complaint, "cannot read the token file %s: %s", path, strerror(errno));
     if (file)
         fclose(file);
     while (length && strchr(" \t\r\n", token->bytes[length - 1]))
         token->bytes[--length] = '\0';
+    valid &= length <= TOKEN_LIMIT;
     for (size_t i = 0; i < length; i++)
         valid &= token->bytes[i] >= ' ' && token->bytes[i] <= '~';
     if (read && !(valid && length))

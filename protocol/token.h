@@ -9,7 +9,7 @@ enum { TOKEN_LIMIT = 1024 };
 
 /* Padded with zeros, so that comparing takes the same time whatever the length. */
 typedef struct {
-    char bytes[TOKEN_LIMIT + 1];
+    char bytes[TOKEN_LIMIT + 2]; /* with room to read a line end */
     size_t length;
 } AccessToken;
 

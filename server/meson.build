@@ -7,8 +7,7 @@ openrpc_text = configure_file(
   },
 )
 
-ulpined = executable(
-  'ulpined',
+ulpined_sources = files(
   'log.c',
   'main.c',
   'net/channel.c',
@@ -34,10 +33,10 @@ ulpined = executable(
   'worker/report.c',
   'worker/shelf.c',
   'worker/worker.c',
-  dependencies: [
-    cache,
-    dependency('libuv', version: '>= 1.44'),
-    dependency('libsystemd'),
-  ],
-  install: true,
 )
+ulpined_dependencies = [
+  cache,
+  dependency('libuv', version: '>= 1.44'),
+  dependency('libsystemd'),
+]
+ulpined = executable('ulpined', ulpined_sources, dependencies: ulpined_dependencies, install: true)

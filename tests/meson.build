@@ -19,6 +19,7 @@ subdir('trust')
 subdir('certificates')
 subdir('hol-light')
 subdir('protocol')
+subdir('server')
 subdir('fuzz')
 subdir('library')
 subdir('install')
@@ -37,7 +38,8 @@ program_tests = {
     'soundness', 'ulpine', 'ulpine_gappa',
   ],
   'server': [
-    'cache', 'hints', 'messages', 'operation', 'sessions', 'storm', 'streaming', 'workers',
+    'cache', 'hints', 'messages', 'openrpc', 'operation', 'sessions', 'storm', 'streaming',
+    'workers',
   ],
   'why3': ['why3'],
 }

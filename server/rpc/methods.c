@@ -14,11 +14,11 @@ static const Method methods[] = {
     {"session/open", PARAM_SOURCE | PARAM_OPTIONS, .start = start_open, .job = JOB_PARSE},
     {"session/update", PARAM_SESSION | PARAM_SOURCE, .start = start_update, .job = JOB_PARSE},
     {"session/prove", IN_SESSION, .start = start_prove},
-    {"session/close", PARAM_SESSION, .start = start_close},
+    {"session/close", PARAM_SESSION, .frees = true, .start = start_close},
     {"goal/add", IN_SESSION | PARAM_TEXT, .start = start_addition, .job = JOB_GOAL},
-    {"goal/remove", PARAM_SESSION | PARAM_GOAL, .start = start_removal},
+    {"goal/remove", PARAM_SESSION | PARAM_GOAL, .frees = true, .start = start_removal},
     {"hint/add", PARAM_SESSION | PARAM_TEXT, .start = start_addition, .job = JOB_HINT},
-    {"hint/remove", PARAM_SESSION | PARAM_HINT, .start = start_removal},
+    {"hint/remove", PARAM_SESSION | PARAM_HINT, .frees = true, .start = start_removal},
     {"bound/query", IN_SESSION | PARAM_EXPRESSION, .start = start_query, .job = JOB_QUERY},
     {"certificate/get", IN_SESSION | PARAM_FORMAT, .start = start_prove,
      .certificate_member = "text"},
@@ -36,11 +36,6 @@ static bool is_string(const json_t *value)
 static bool is_word(const json_t *value)
 {
     return json_is_string(value) && strlen(json_string_value(value)) == json_string_length(value);
-}
-
-static bool is_integer(const json_t *value)
-{
-    return json_is_integer(value);
 }
 
 static bool is_object(const json_t *value)
@@ -69,8 +64,8 @@ static const struct {
     {"source", "a string", is_string, false},
     {"text", "a string", is_string, false},
     {"expression", "a string", is_string, false},
-    {"goal", "the integer that goal/add gave", is_integer, false},
-    {"hint", "the integer that hint/add gave", is_integer, false},
+    {"goal", "the integer that goal/add gave", rpc_is_integer, false},
+    {"hint", "the integer that hint/add gave", rpc_is_integer, false},
     {"format", "\"coq\" or \"hol-light\"", is_format, false},
     {"token", "a string", is_string, false},
     {"id", "the id of a request", is_request_id, false},
@@ -118,6 +113,15 @@ static const Method *find_method(const json_t *name)
     return NULL;
 }
 
+/* Requests that free something may wait for their turn too, so they have a limit: a quarter more.
+ */
+static bool queue_has_room(const Server *server, const Method *method)
+{
+    size_t quarters = method->frees ? 5 : 4;
+    return server->request_count < quarters * LIMIT_REQUESTS / 4 &&
+           server->request_bytes <= quarters * (LIMIT_REQUEST_BYTES / 4);
+}
+
 static void admit(Envelope *envelope, const Method *method, json_t *params, size_t bytes,
                   Text *complaint)
 {
@@ -135,9 +139,9 @@ static void admit(Envelope *envelope, const Method *method, json_t *params, size
     else if (session && options.engine.language != session->options.engine.language)
         envelope_fail(envelope, RPC_INVALID_PARAMS,
                       "a session keeps the language that it was opened with; open another");
-    else if (server->drain_end)
+    else if (server->drain_end && !method->frees)
         envelope_fail(envelope, RPC_UNAVAILABLE, "the server is stopping");
-    else if (server->request_count >= LIMIT_REQUESTS || server->request_bytes > LIMIT_REQUEST_BYTES)
+    else if (!queue_has_room(server, method))
         envelope_fail(envelope, RPC_UNAVAILABLE,
                       "the queue is at its limit of %d requests or 1 GiB; try again later",
                       LIMIT_REQUESTS);

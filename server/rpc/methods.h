@@ -21,6 +21,7 @@ typedef enum {
 struct Method {
     const char *name;
     unsigned params;
+    bool frees; /* and needs no worker, so it is let in when others are not */
     JobKind job;
     void (*answer)(Envelope *envelope, const json_t *params); /* on the spot; or else: */
     void (*start)(Request *request, const json_t *params);    /* when its turn comes */

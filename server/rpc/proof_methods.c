@@ -92,9 +92,10 @@ void start_addition(Request *request, const json_t *params)
 void start_removal(Request *request, const json_t *params)
 {
     bool is_hint = request->method->params & PARAM_HINT;
-    json_int_t id = json_integer_value(json_object_get(params, is_hint ? "hint" : "goal"));
-    Addition *addition = sessions_find_addition(request->session, (uint32_t)id);
-    if (!addition || addition->id != id || addition->is_hint != is_hint) {
+    double id = json_number_value(json_object_get(params, is_hint ? "hint" : "goal"));
+    Addition *addition =
+        id > 0 && id <= UINT32_MAX ? sessions_find_addition(request->session, (uint32_t)id) : NULL;
+    if (!addition || addition->is_hint != is_hint) {
         request_fail(request, RPC_INVALID_PARAMS,
                      is_hint ? "the session has no hint of that id"
                              : "the session has no goal of that id");

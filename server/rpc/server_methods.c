@@ -6,6 +6,7 @@
 #include "rpc/methods.h"
 
 #include <inttypes.h>
+#include <math.h>
 #include <string.h>
 
 /* A Unix socket is guarded by its permissions, so there any token will do. */
@@ -64,15 +65,29 @@ static bool can_cancel(const Request *request)
            request->stage < REQUEST_STARTED;
 }
 
+/* 1.0 for 1, and 1 for 1.0; nothing for another id, or where doubles skip integers. */
+static void write_alias(Text *alias, const json_t *id)
+{
+    if (rpc_is_integer(id) && fabs(json_number_value(id)) < 0x1p53)
+        text_format(alias, json_is_integer(id) ? "%.1f" : "%.0f", json_number_value(id));
+}
+
+static bool has_id(const Request *request, const Text *id)
+{
+    return request->envelope.id && !strcmp(request->envelope.id, text_string(id));
+}
+
 void answer_cancel(Envelope *envelope, const json_t *params)
 {
-    Text id = {0};
+    Text id = {0}, alias = {0};
     rpc_write(&id, json_object_get(params, "id"));
+    write_alias(&alias, json_object_get(params, "id"));
     Request *request = TAILQ_FIRST(&envelope->connection->requests);
-    while (request && !(request->envelope.id && !strcmp(request->envelope.id, text_string(&id))))
+    while (request && !has_id(request, &id) && !has_id(request, &alias))
         request = TAILQ_NEXT(request, in_connection);
     if (request && can_cancel(request))
         request_fail(request, RPC_CANCELLED, "the request was cancelled");
     text_clear(&id);
+    text_clear(&alias);
     envelope_reply(envelope, "null");
 }

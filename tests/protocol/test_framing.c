@@ -31,6 +31,7 @@ START_TEST(lines)
 {
     assert_frames("{}\n\n \r\n[1]\n", "<{}><[1]>");
     assert_frames("12345678\n123456789\n{}\n[", "<12345678><><{}>...");
+    assert_frames("123456789", "<>...");
     assert_frames("Con\n{}\n", "<Con><{}>");
 }
 END_TEST
@@ -41,7 +42,7 @@ START_TEST(headers)
     assert_frames("Content-Type: x\r\nContent-Length: 1\r\n\r\n1Content-Length: 2\r\n\r\n1",
                   "<1>...");
     assert_frames("Content-Length: 9\r\n\r\n123456789Content-Length: 1\r\n\r\n1", "<><1>");
-    assert_frames("Content-Length: 18446744073709551617\r\n\r\n1", "<>");
+    assert_frames("Content-Length: 18446744073709551617\r\n\r\n1", "<>...");
     assert_frames("Content-Length: -1\r\n\r\n", "!");
     assert_frames("Content-Type: x\r\n\r\n{}", "!");
 }

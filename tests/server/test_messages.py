@@ -117,6 +117,19 @@ class Messages(DaemonTest):
             self.bystander.write({**STATUS, "id": number})
             self.assertEqual(self.bystander.read()["id"], number)
 
+    def test_an_integer_may_be_written_with_a_point(self):
+        client, session, third = self.bystander, self.session, "{ 1 / 3 in ? }"
+        self.assertEqual(client.call("prove", source=third, options={"precision": 4.0})["goals"],
+                         client.call("prove", source=third, options={"precision": 4})["goals"])
+        self.assertEqual(client.error("prove", source=third, options={"precision": 4.5})["code"],
+                         -32602)
+        for kind, text in ("goal", "x in ?"), ("hint", "$ x;"):
+            number = client.call(f"{kind}/add", session=session, text=text)[kind]
+            for wrong in number + 0.5, number + 2**32, number - 2**32, 1e300:
+                error = client.error(f"{kind}/remove", session=session, **{kind: wrong})
+                self.assertEqual(error["code"], -32602)
+            client.call(f"{kind}/remove", session=session, **{kind: float(number)})
+
     def test_the_version_is_exactly_2_0(self):
         for version in "2.0\0", "2.00", 2.0:
             self.bystander.write({**STATUS, "jsonrpc": version})

@@ -42,13 +42,14 @@ class Lifetime(DaemonTest):
     def test_sigterm_drains(self):
         client = self.start()
         self.daemon.connect()
-        workers = self.daemon.workers()
+        workers, session = self.daemon.workers(), client.open(SMALL)
         number = client.send("prove", source=endless()["source"], options={"timeout": 1})
         held = client.send("prove", **endless())
         client.wait_for(busy=2)
         self.daemon.process.terminate()
         wait_until(lambda: not self.daemon.path.exists())
         self.assertEqual(client.error("prove", source=SMALL)["code"], -32003)
+        self.assertIsNone(client.call("session/close", session=session))
         self.assertEqual(client.result(number)["status"], "timeout")
         self.daemon.process.terminate()
         self.assertEqual(client.response(held)["error"]["code"], -32003)
@@ -121,19 +122,49 @@ class Systemd(DaemonTest):
             self.assertEqual(self.daemon.process.wait(PATIENCE), 0)
         self.assertTrue(path.exists())
 
+    def verify(self, manager, overrides):
+        """What systemd has against the units, with an override for each of the types given."""
+        folder = self.folder()
+        service = (BUILD / "systemd" / manager / "ulpined.service").read_text()
+        self.assertIn("SystemCallFilter=@system-service\n", service)
+        (folder / "ulpined.service").write_text(re.sub('".*/ulpined"', f'"{ULPINED}"', service))
+        (folder / "ulpined.socket").write_text(
+            (ROOT / "systemd" / manager / "ulpined.socket").read_text())
+        units = list(folder.iterdir())
+        for kind, text in overrides.items():
+            (folder / f"ulpined.{kind}.d").mkdir()
+            (folder / f"ulpined.{kind}.d/override.conf").write_text(text)
+        done = subprocess.run(
+            ["systemd-analyze", f"--{manager}", "verify", *units], text=True,
+            capture_output=True, env={**os.environ, "XDG_RUNTIME_DIR": str(self.folder())})
+        said = done.stdout + done.stderr
+        return f"{done.returncode}: {said}" if done.returncode or "ulpined.s" in said else ""
+
     def test_systemd_accepts_the_units(self):
         for manager in "system", "user":
-            folder = self.folder()
-            service = (BUILD / "systemd" / manager / "ulpined.service").read_text()
-            self.assertIn("SystemCallFilter=@system-service\n", service)
-            (folder / "ulpined.service").write_text(re.sub('".*/ulpined"', f'"{ULPINED}"', service))
-            (folder / "ulpined.socket").write_text(
-                (ROOT / "systemd" / manager / "ulpined.socket").read_text())
-            done = subprocess.run(
-                ["systemd-analyze", f"--{manager}", "verify", *folder.iterdir()], text=True,
-                capture_output=True, env={**os.environ, "XDG_RUNTIME_DIR": str(self.folder())})
-            self.assertEqual(done.returncode, 0, done.stderr)
-            self.assertNotIn("ulpined.s", done.stdout + done.stderr)
+            self.assertEqual(self.verify(manager, {}), "")
+
+    def test_the_recipe_for_tcp(self):
+        page = (ROOT / "docs/server.md").read_text().replace("/usr/bin/ulpined", str(ULPINED))
+        recipe = dict(re.findall(r"```ini\n# systemctl edit ulpined\.(\w+)\n(.*?)```", page, re.S))
+        self.assertEqual(set(recipe), {"socket", "service"})
+        for manager in "system", "user":
+            self.assertEqual(self.verify(manager, recipe), "")
+        unreset = {"service": recipe["service"].replace("ExecStart=\n", "")}
+        self.assertIn("more than one ExecStart", self.verify("system", unreset))
+
+        credentials = self.folder()
+        (credentials / re.search(r"LoadCredential=(\w+):", page)[1]).write_text("sesame")
+        flags = re.search(r"ExecStart=.*ulpined (.*)", page)[1].split()
+        with socket.create_server(("127.0.0.1", 0)) as free:
+            address = free.getsockname()
+        path = self.folder() / "socket"
+        self.start(*(flag.replace("%d", str(credentials)) for flag in flags), path=path, launcher=[
+            "systemd-socket-activate", "--listen", path, "--listen", "%s:%d" % address])
+        client = self.daemon.connect(address)
+        self.assertEqual(client.error("prove", source=SMALL)["code"], -32002)
+        client.call("server/authenticate", token="sesame")
+        self.assertEqual(client.call("prove", source=SMALL)["status"], "proved")
 
 
 class Clients(DaemonTest):
@@ -144,6 +175,21 @@ class Clients(DaemonTest):
                               timeout=PATIENCE)
         self.assertEqual((done.returncode, done.stderr), (0, ""))
         self.assertEqual(done.stdout.split(), re.findall(r"  # (\S+)", script))
+
+    def test_only_the_methods_that_the_docs_name_lift_a_single_goal(self):
+        page = (ROOT / "docs/protocol.md").read_text()
+        named = re.findall("`(.*?)`", re.search(r"In the result of (.*?), a single goal", page)[1])
+        client = self.start()
+        session = client.open(SMALL)
+        calls = {"prove": {"source": SMALL}, "session/prove": {"session": session},
+                 "certificate/get": {"session": session, "format": "coq"},
+                 "bound/query": {"session": session, "expression": "x"},
+                 "goal/add": {"session": session, "text": "x in ?"}}
+        for method, params in calls.items():
+            result = client.call(method, **params)
+            [goal] = result["goals"]
+            for field in "lower", "upper", "approx":
+                self.assertEqual(result.get(field), goal[field] if method in named else None)
 
     def test_vscode_jsonrpc_drives_a_session(self):
         self.start()

@@ -3,7 +3,7 @@
 import signal
 import unittest
 
-from daemon import SMALL, ULPINED, DaemonTest, bounds, endless
+from daemon import SMALL, ULPINED, DaemonTest, bounds, endless, request
 
 
 class Workers(DaemonTest):
@@ -62,6 +62,13 @@ class Workers(DaemonTest):
         client.wait_for(busy=0)
         query = client.call("bound/query", session=session, expression="x")
         self.assertEqual(bounds(query), (1, 2))
+
+    def test_an_id_is_cancelled_by_its_value(self):
+        client = self.start()
+        for number, alias in (1, 1.0), (2.0, 2):
+            client.write(request(number, "prove", **endless()))
+            client.cancel(alias)
+            self.assertEqual(client.read()["error"]["code"], -32800)
 
     def test_disconnecting_frees_the_worker(self):
         watcher = self.start()

@@ -22,7 +22,7 @@ ULPINED = BUILD / "server/ulpined"
 # The address sanitizer reserves terabytes of addresses, so it runs under no memory limit.
 SANITIZED = b"__asan_init" in ULPINE.read_bytes()
 OPENRPC = json.loads((ROOT / "protocol/openrpc.json").read_text())
-ERROR_CODES = {error["code"] for error in OPENRPC["components"]["errors"].values()}
+GENERAL_ERRORS = {-32700, -32600, -32601}  # of a message, before it has a method
 PATIENCE = 120  # seconds; only a hang takes this long
 
 SMALL = """@rnd = float<ieee_32,ne>;
@@ -74,6 +74,12 @@ def params_schema(method):
 PARAMS = {method["name"]: validator(params_schema(method)) for method in OPENRPC["methods"]}
 RESULTS = {method["name"]: validator(method["result"]["schema"])
            for method in OPENRPC["methods"] if "result" in method}
+
+
+def errors_of(name):
+    return {OPENRPC["components"]["errors"][error["$ref"].rpartition("/")[2]]["code"]
+            for method in OPENRPC["methods"] if method["name"] == name
+            for error in method.get("errors", [])}
 
 
 def request(number, method, **params):
@@ -135,7 +141,9 @@ class Client:
         method, params = self.asked.pop(message["id"])
         assert ("error" in message) != ("result" in message), message
         if "error" in message:
-            assert message["error"]["code"] in ERROR_CODES and message["error"]["message"]
+            listed = errors_of(method) or {-32002}  # any name gets that before the token
+            assert message["error"]["code"] in listed | GENERAL_ERRORS, (method, message)
+            assert message["error"]["message"]
         elif self.checks:
             PARAMS[method].validate(params)
             RESULTS[method].validate(message["result"])
@@ -173,13 +181,13 @@ def resident_kib(pid):
 
 
 class Daemon:
-    def __init__(self, *flags, path=None, workers=2, launcher=(), env=None):
+    def __init__(self, *flags, path=None, workers=2, launcher=(), env=None, program=ULPINED):
         self.folder = tempfile.TemporaryDirectory()
         self.path = path or Path(self.folder.name, "socket")
         self.log_path = Path(self.folder.name, "log")
         self.clients = []
         command = ["setpriv", "--pdeathsig", "KILL", *launcher,
-                   ULPINED, "--workers", str(workers), *flags]
+                   program, "--workers", str(workers), *flags]
         with self.log_path.open("w") as log:
             self.process = subprocess.Popen(
                 command if launcher else [*command, "--listen", f"unix:{self.path}"],
