@@ -28,7 +28,7 @@ subdir('docs')
 # Tests that drive the programs from Python: FOLDER/test_TOPIC.py.
 program_tests = {
   'batch': ['batch', 'cache', 'check', 'failures', 'recipes'],
-  'editors': ['editors', 'vscode'],
+  'editors': ['editors', 'screens', 'vscode'],
   'fpcore': ['commands', 'refusals', 'translation'],
   'lsp': ['features', 'life_cycle', 'stalled_daemons'],
   'programs': [

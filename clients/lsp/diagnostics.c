@@ -43,16 +43,20 @@ static void write_counterexample(Text *text, json_t *values)
 }
 
 /* `subject` is a goal that does not hold, or the whole result. */
-static void add_failure(json_t *list, json_t *range, const json_t *subject, const json_t *result)
+static void add_failure(json_t *list, json_t *range, const json_t *subject)
 {
     Text text = {0};
     bool refuted = goal_has_status(subject, "refuted");
     if (refuted) {
         text_append(&text, "false");
-        write_counterexample(&text, json_object_get(result, "counterexample"));
+        write_counterexample(&text, json_object_get(subject, "counterexample"));
     } else {
         text_append(&text, goal_has_status(subject, "timeout") ? "not proved in the time allowed"
                                                                : "not proved");
+    }
+    if (rpc_member(subject, "text")) {
+        text_append(&text, "; the goal is ");
+        goal_write_statement(&text, subject);
     }
     if (rpc_member(subject, "lower") || rpc_member(subject, "upper")) {
         /* The goal |a -/ b| <= c has the range of a -/ b, so the subject is named. */
@@ -70,6 +74,16 @@ static void add_bound(json_t *list, const json_t *goal)
     text_format(&text, "%s in ", rpc_member(goal, "text"));
     goal_write_range(&text, goal, true);
     add(list, json_object_get(goal, "range"), LEVEL_INFORMATION, "bound", text_string(&text));
+    text_clear(&text);
+}
+
+static void add_mark(json_t *list, const json_t *goal)
+{
+    Text text = {0};
+    text_format(&text, "%s: ", goal_mark(goal_has_status(goal, "conditional")));
+    goal_write_statement(&text, goal);
+    add(list, json_object_get(goal, "range"), LEVEL_INFORMATION, rpc_member(goal, "status"),
+        text_string(&text));
     text_clear(&text);
 }
 
@@ -93,15 +107,14 @@ static void add_result(json_t *list, const Buffer *buffer, json_t *formula)
     for (size_t i = 0; i < json_array_size(goals); i++) {
         const json_t *goal = json_array_get(goals, i);
         if (!goal_holds(goal) && !goal_holds(result)) {
-            add_failure(list, json_object_get(goal, "range"), goal, result);
+            add_failure(list, json_object_get(goal, "range"), goal);
             is_told |= goal_has_status(goal, rpc_member(result, "status"));
-        } else if (goal_holds(goal) && json_is_true(json_object_get(goal, "asked")) &&
-                   !buffer->workspace->editor.has_inlay_hints) {
-            add_bound(list, goal);
+        } else if (goal_holds(goal) && !buffer->workspace->editor.has_inlay_hints) {
+            (goal_is_asked(goal) ? add_bound : add_mark)(list, goal);
         }
     }
     if (!is_told)
-        add_failure(list, formula, result, result);
+        add_failure(list, formula, result);
 }
 
 static void publish(Buffer *buffer, json_t *list)

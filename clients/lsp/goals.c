@@ -18,6 +18,23 @@ bool goal_holds(const json_t *goal)
     return goal_has_status(goal, "proved") || goal_has_status(goal, "conditional");
 }
 
+bool goal_is_asked(const json_t *goal)
+{
+    return json_is_true(json_object_get(goal, "asked"));
+}
+
+const char *goal_mark(bool is_conditional)
+{
+    return is_conditional ? "true if unproved hints hold" : "✓ proved";
+}
+
+void goal_write_statement(Text *text, const json_t *goal)
+{
+    const char *stated = rpc_member(goal, "stated"), *subject = rpc_member(goal, "text");
+    text_append(text, stated ? stated : subject ? subject : "");
+    text_append(text, goal_is_asked(goal) ? " in ?" : "");
+}
+
 void goal_write_range(Text *text, const json_t *goal, bool brief)
 {
     const char *lower = rpc_member(goal, "lower"), *upper = rpc_member(goal, "upper");
@@ -41,8 +58,7 @@ void goal_write_range(Text *text, const json_t *goal, bool brief)
 bool goal_question_mark(const Document *document, const json_t *goal, Span *mark)
 {
     Span span;
-    if (!json_is_true(json_object_get(goal, "asked")) ||
-        !document_span(document, json_object_get(goal, "range"), &span))
+    if (!goal_is_asked(goal) || !document_span(document, json_object_get(goal, "range"), &span))
         return false;
     Token token = {.end = span.start};
     do

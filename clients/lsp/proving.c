@@ -49,7 +49,7 @@ static bool could_improve(const json_t *result)
     if (goal_has_status(result, "refuted") || goal_has_status(result, "error"))
         return false;
     for (size_t i = 0; i < json_array_size(goals); i++)
-        if (json_is_true(json_object_get(json_array_get(goals, i), "asked")))
+        if (goal_is_asked(json_array_get(goals, i)))
             return true;
     return !goal_has_status(result, "proved");
 }

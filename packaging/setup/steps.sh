@@ -48,6 +48,24 @@ install_node_modules() {
     done
 }
 
+# install_from_conda PACKAGE VARIABLE [CONSTRAINT]: exports VARIABLE as the path of the package's
+# program, unless it names one already. All build folders share the copy.
+install_from_conda() {
+    local prefix=$root/build-tools/$1
+    [[ -z ${!2:-} ]] || return 0
+    export "$2=$prefix/bin/$1"
+    ! "${!2}" --version &>/dev/null || return 0
+    if ! command -v micromamba >/dev/null; then
+        echo "error: the tests need $1${3:-}, and there is no micromamba to get it from" \
+            "conda-forge; install that, or set $2 to such a program" >&2
+        return 2
+    fi
+    echo "Installing $1 from conda-forge into $prefix" >&2
+    rm -rf "$prefix"
+    quietly micromamba create --yes --prefix "$prefix" --override-channels --channel conda-forge \
+        "$1${3:-}"
+}
+
 # quietly COMMAND...: shows the output only if the command fails.
 quietly() {
     local output

@@ -16,16 +16,20 @@ SOURCE = ROOT / "clients/editors/vscode"
 NUMBER = "constant.numeric.gappa"
 
 
+def package_extension(folder):
+    build = shutil.copytree(SOURCE, folder / "build",
+                            ignore=shutil.ignore_patterns("node_modules", "out", "*.vsix"))
+    (build / "node_modules").symlink_to(SOURCE / "node_modules")
+    done = run("npm", "run", "package", cwd=build)
+    assert done.returncode == 0, done.stdout + done.stderr
+    return next(build.glob("*.vsix"))
+
+
 class Extension(unittest.TestCase):
     @classmethod
     def setUpClass(cls):
         cls.folder = Path(cls.enterClassContext(tempfile.TemporaryDirectory()))
-        build = shutil.copytree(SOURCE, cls.folder / "build",
-                                ignore=shutil.ignore_patterns("node_modules", "out", "*.vsix"))
-        (build / "node_modules").symlink_to(SOURCE / "node_modules")
-        done = run("npm", "run", "package", cwd=build)
-        assert done.returncode == 0, done.stdout + done.stderr
-        with zipfile.ZipFile(next(build.glob("*.vsix"))) as package:
+        with zipfile.ZipFile(package_extension(cls.folder)) as package:
             package.extractall(cls.folder)
         cls.root = cls.folder / "extension"
         cls.manifest = json.loads((cls.root / "package.json").read_text())
@@ -44,6 +48,14 @@ class Extension(unittest.TestCase):
         program = self.root / self.manifest["main"]
         self.assertEqual(run("node", "--check", program).returncode, 0)
         self.assertNotIn('require("vscode-languageclient', program.read_text())
+
+    def test_a_workspace_can_change_no_setting(self):
+        settings = self.manifest["contributes"]["configuration"]["properties"]
+        self.assertEqual({each["scope"] for each in settings.values()}, {"machine"})
+        untrusted, virtual = (self.manifest["capabilities"][kind + "Workspaces"]
+                              for kind in ("untrusted", "virtual"))
+        self.assertEqual((untrusted["supported"], virtual["supported"]), ("limited", "limited"))
+        self.assertEqual(untrusted["restrictedConfigurations"], list(settings))
 
     def test_each_kind_of_token(self):
         expected = [

@@ -38,6 +38,31 @@ class Features(DaemonTest):
         value = exact(re.match(r"false at x = ([-\db]+)", found["message"])[1])
         self.assertTrue(value <= 1 and value ** 2 > Fraction(1, 2))
 
+    def test_each_false_goal_shows_its_own_counterexample(self):
+        text = "{ x in [0,1] -> x <= 0.5 /\\ x >= 0.25 }"
+        self.assertEqual([(each["range"], each["message"].split("; ")[:2])
+                          for each in self.edit(text).diagnostics()],
+                         [(span(text, "x <= 0.5"), ["false at x = 1", "the goal is x <= 0.5"]),
+                          (span(text, "x >= 0.25"), ["false at x = 0", "the goal is x >= 0.25"])])
+
+    def test_a_goal_is_marked_only_if_all_of_it_is_proved(self):
+        proved = ["0 <= x <= 2", "not x >= 3", "x in [x - 1, x + 1]"]
+        false = ["-1 <= x <= 0.5", "0.5 <= x <= 3", "x in [x - 1, x / 2]", "x in [2 * x, x + 2]"]
+        text = "{ x in [0,1] -> " + " /\\ ".join(proved + false) + " }"
+        editor = self.edit(text)
+        editor.settle()
+        self.assertEqual([(hint["position"], hint["label"])
+                          for hint in editor.ask("inlayHint", range=EVERYTHING)],
+                         [(span(text, goal)["end"], "✓ proved") for goal in proved])
+        editor.change(CONDITIONAL)
+        self.assertEqual(editor.hints(), ["true if unproved hints hold"])
+
+    def test_an_editor_without_hints_gets_marks_as_diagnostics(self):
+        text = "{ x in [1,3] -> x + 1 <= 4 }"
+        [found] = self.edit(text, capabilities={}).diagnostics()
+        self.assertEqual((found["severity"], found["code"], found["range"], found["message"]),
+                         (3, "proved", span(text, "x + 1 <= 4"), "✓ proved: x + 1 <= 4"))
+
     def test_a_best_range_names_its_subject(self):
         text = "{ x in [1,2] /\\ y -/ x in [-0.5,-0.25] -> (|y -/ x|) <= 0.125 }"
         [found] = self.edit(text).diagnostics()
@@ -75,6 +100,8 @@ class Features(DaemonTest):
         [hint] = editor.ask("inlayHint", range=EVERYTHING)
         upper = exact(re.match(r"\[\S+, (\S+)\]", hint["tooltip"])[1])
         self.assertTrue(Fraction(1, 4) <= upper <= normal[1], hint)
+        asks_once = self.edit(text, capabilities={"textDocument": {"inlayHint": {}}})
+        self.assertEqual(asks_once.hints(), [hint["label"]])
 
     def test_an_editor_without_hints_gets_bounds_as_diagnostics(self):
         [found] = self.edit("{ x in [1,3] -> x + 1 in ? }", capabilities={}).diagnostics()

@@ -64,6 +64,11 @@ class LifeCycle(DaemonTest):
         editor.change(script(1))
         self.assertEqual(editor.hints(), ["[1, 2]"])
 
+    def test_a_proof_ends_at_the_timeout(self):
+        editor = self.edit("--timeout", "0.5")
+        editor.open(SLOW)
+        self.assertIn("timeout", [each["code"] for each in editor.diagnostics()])
+
     def test_progress_names_the_file_as_the_user_does(self):
         editor = self.edit()
         editor.open(SLOW, (self.folder() / "é 1.g").as_uri())

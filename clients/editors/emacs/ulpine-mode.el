@@ -27,6 +27,64 @@
   "Functions to run on entering `ulpine-mode'."
   :type 'hook)
 
+(defcustom ulpine-show-messages t
+  "Whether to show bounds, proved goals and errors below their lines."
+  :type 'boolean)
+
+(defclass ulpine-server (eglot-lsp-server) ()
+  :documentation "A connection to the language server of `ulpine-command'.")
+
+(cl-defmethod eglot-client-capabilities ((_server ulpine-server))
+  "Decline inlay hints, so that all comes as diagnostics.
+Eglot does not ask again for the hints of a line that was not edited."
+  (let ((capabilities (cl-call-next-method)))
+    (cl-remf (cl-getf capabilities :textDocument) :inlayHint)
+    capabilities))
+
+(defun ulpine--hide-messages ()
+  "Remove the messages below the lines of this buffer."
+  (save-restriction
+    (widen)
+    (mapc (lambda (overlay) (when (overlay-get overlay 'ulpine) (delete-overlay overlay)))
+          (overlays-in (point-min) (point-max)))))
+
+(defun ulpine--start (diagnostic unit)
+  "Return the UNIT, `:line' or `:character', of the start of DIAGNOSTIC."
+  (plist-get (plist-get (plist-get diagnostic :range) :start) unit))
+
+(defun ulpine--message (diagnostic)
+  "Return DIAGNOSTIC as a line to display."
+  (propertize (concat "\n    " (plist-get diagnostic :message))
+              'face (pcase (plist-get diagnostic :severity) (1 'error) (2 'warning) (_ 'success))))
+
+(defun ulpine--show-messages (diagnostics)
+  "Show each of the DIAGNOSTICS below its line.  Flymake only underlines."
+  (save-excursion
+    (save-restriction
+      (widen)
+      (pcase-dolist (`(,line . ,group)
+                     (seq-group-by (lambda (each) (ulpine--start each :line))
+                                   (seq-sort-by (lambda (each) (ulpine--start each :character))
+                                                #'< diagnostics)))
+        (goto-char (point-min))
+        (end-of-line (1+ line))
+        (let ((overlay (make-overlay (point) (point) nil t t)))
+          (overlay-put overlay 'ulpine t)
+          (overlay-put overlay 'after-string (concat (propertize " " 'cursor t)
+                                                     (mapconcat #'ulpine--message group ""))))))))
+
+(cl-defmethod eglot-handle-notification :after
+  ((_server ulpine-server) (_method (eql textDocument/publishDiagnostics))
+   &key uri diagnostics &allow-other-keys)
+  "Show the DIAGNOSTICS in the buffer of URI."
+  (let* ((to-path (seq-find #'fboundp '(eglot-uri-to-path eglot--uri-to-path)))
+         (buffer (find-buffer-visiting (funcall to-path uri))))
+    (when buffer
+      (with-current-buffer buffer
+        (ulpine--hide-messages)
+        (when (and ulpine-show-messages (eglot-managed-p))
+          (ulpine--show-messages diagnostics))))))
+
 (defvar ulpine-mode-syntax-table
   (let ((table (make-syntax-table)))
     (modify-syntax-entry ?# "<" table)
@@ -67,13 +125,18 @@
   (setq-local comment-start "# "
               comment-start-skip "#+[ \t]*"
               font-lock-defaults '(ulpine--keywords)
-              eglot-send-changes-idle-time 0.05))
+              eglot-ignored-server-capabilities
+              (cons :inlayHintProvider eglot-ignored-server-capabilities)
+              eglot-send-changes-idle-time 0.05)
+  (add-hook 'eglot-managed-mode-hook #'ulpine--hide-messages nil t)
+  (add-hook 'change-major-mode-hook #'ulpine--hide-messages nil t))
 
 ;;;###autoload
 (add-to-list 'auto-mode-alist '("\\.g\\(?:appa\\)?\\'" . ulpine-mode))
 
 (add-to-list 'eglot-server-programs
-             `((ulpine-mode :language-id "gappa") . ,(lambda (&rest _) ulpine-command)))
+             `((ulpine-mode :language-id "gappa")
+               . ,(lambda (&rest _) (cons 'ulpine-server ulpine-command))))
 
 (provide 'ulpine-mode)
 ;;; ulpine-mode.el ends here

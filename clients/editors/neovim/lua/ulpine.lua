@@ -1,19 +1,22 @@
 -- Runs one `ulpine lsp` for all the scripts that are open.
 local M = {}
 
+-- Without inlay hints, the server sends bounds and marks as diagnostics.
+local has_hints = vim.fn.has("nvim-0.10") == 1
+
 ---@type integer|nil
 local client_id
 
----@param _ table the client
+---@param client table
 ---@param buffer integer
-local function on_attach(_, buffer)
+local function on_attach(client, buffer)
+  require("ulpine.messages").enable(vim.lsp.diagnostic.get_namespace(client.id))
   vim.bo[buffer].omnifunc = "v:lua.vim.lsp.omnifunc"
   vim.bo[buffer].tagfunc = "v:lua.vim.lsp.tagfunc"
   if vim.fn.maparg("K", "n") == "" then
     vim.keymap.set("n", "K", vim.lsp.buf.hover, { buffer = buffer })
   end
-  -- Before Neovim 0.10, the server sends the bounds as diagnostics instead.
-  if vim.fn.has("nvim-0.10") == 1 then
+  if has_hints then
     vim.lsp.inlay_hint.enable(true, { bufnr = buffer })
   end
 end
@@ -29,6 +32,7 @@ function M.attach(buffer)
     name = "ulpine",
     cmd = command,
     on_attach = on_attach,
+    handlers = has_hints and require("ulpine.hints").handlers or nil,
     flags = { debounce_text_changes = 0 },
   }
   if vim.lsp.start then
