@@ -7,11 +7,15 @@
 #include "engine/tuning.h"
 #include "term/script.h"
 
+typedef enum { SEARCH_SWEEP, SEARCH_EXPANSION, SEARCH_MODEL, SEARCH_KINDS } SearchKind;
+
 typedef struct {
     Store *store;
     Pool pool;
 
     /* These are set for each request. */
+    uint32_t request;     /* counts them */
+    bool has_words;       /* its terms have a function or a selection */
     const Script *script; /* with the options in force */
     const Budget *budget;
     Deadline *deadline;
@@ -21,6 +25,7 @@ typedef struct {
     uint64_t applications; /* of rules, by the facts */
     uint64_t visits;       /* to a term, by a sweep or at a point */
     uint64_t boxes;
+    uint64_t searches[SEARCH_KINDS]; /* that were made, not recalled */
 } Context;
 
 /* Work is counted in applications, never in seconds. */
@@ -34,14 +39,6 @@ static inline void context_announce_gain(const Context *context)
     if (context->on_gain)
         context->on_gain(context->listener);
 }
-
-/* A rough place among the values of some terms, such as where an error is worst. */
-typedef struct {
-    TermId term;
-    double value;
-} Coordinate;
-
-typedef ARRAY(Coordinate) Coordinates;
 
 typedef enum {
     SOURCE_OPERATION, /* the term's own error */

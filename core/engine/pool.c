@@ -6,12 +6,14 @@ void pool_clear(Pool *pool)
     array_clear(&pool->standings);
     map_clear(&pool->givens);
     map_clear(&pool->expansions);
+    array_clear(&pool->findings);
+    map_clear(&pool->finding_places);
 }
 
 size_t pool_memory(const Pool *pool)
 {
     return array_bytes(&pool->graph.steps) + array_bytes(&pool->standings) +
-           pool->graph.arena.total;
+           array_bytes(&pool->findings) + pool->graph.arena.total;
 }
 
 static StepId append(Pool *pool, Rule rule, Claim claim, const StepId *premises, uint32_t count,

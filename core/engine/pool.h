@@ -6,6 +6,7 @@
  * stands for a literal that the final proof has to supply. */
 #pragma once
 
+#include "engine/extent.h"
 #include "proof/proof.h"
 
 typedef struct {
@@ -17,11 +18,31 @@ typedef struct {
     uint32_t boxes;   /* of the largest sweep that it rests on */
 } Standing;
 
+/* A rough place among the values of some terms, such as where an error is worst. */
+typedef struct {
+    TermId term;
+    double value;
+} Coordinate;
+
+typedef ARRAY(Coordinate) Coordinates;
+
+/* What one run of an engine came to. */
+typedef struct {
+    uint32_t request;
+    StepId first, past; /* the steps that it added */
+    Extent known;       /* the range that it left */
+    Extent floor;       /* which no such run will beat */
+    Coordinates peak;   /* in the pool's arena */
+    bool is_settled;
+} Finding;
+
 typedef struct {
     Proof graph;
     ARRAY(Standing) standings;
     Map givens;     /* literal_key to its step */
     Map expansions; /* map_pair of a subject and a reference to the last expansion's step on them */
+    ARRAY(Finding) findings;
+    Map finding_places; /* by a hash of all that the run was given */
 } Pool;
 
 void pool_clear(Pool *pool);

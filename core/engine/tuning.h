@@ -68,6 +68,8 @@
     COUNT(FULL_TERMS, 2500, "most terms for all the rules: tightness against the graph's size") \
     COUNT(UNWRITTEN_FAILURES, 4, "goals of safety that fail before the rest get only the facts") \
     COUNT(LEAN_TERMS, 60000, "most terms for a rule on each: exact operations against memory") \
+    COUNT(LONG_CHAIN, 64, \
+        "shared operations above an identity, before they are not expanded: steps against time") \
     COUNT(HINT_SIZE, 2, \
         "terms that a hint counts for: more spares hinted scripts the splits unasked") \
     COUNT(LEAST_PRECISION, 127, \

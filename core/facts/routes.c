@@ -8,6 +8,19 @@ static uint32_t root_facts(const Facts *facts)
     return facts->frames.items[0].facts;
 }
 
+/* One that reads nothing of the case has given all that it can outside it. */
+static void enqueue_if_concerned(Facts *facts, InstanceId id)
+{
+    const Instance *instance = &facts->instances.items[id];
+    bool is_concerned = id >= facts->frames.items[0].instances;
+    for (uint32_t i = 0; i < instance->count && !is_concerned; i++) {
+        FactId fact = slot_at(facts, instance_premise(facts, instance, i))->fact;
+        is_concerned = fact != NONE && fact >= root_facts(facts);
+    }
+    if (is_concerned)
+        instance_enqueue(facts, id);
+}
+
 static void follow(Facts *facts, Route route)
 {
     while (instance_dequeue(facts) != NONE)
@@ -18,9 +31,11 @@ static void follow(Facts *facts, Route route)
         instance_run(facts, move.instance, move.outcome);
     }
     for (InstanceId id = route.instances; id < facts->instances.count; id++)
-        instance_enqueue(facts, id);
+        enqueue_if_concerned(facts, id);
     for (FactId id = route.root_facts; id < root_facts(facts); id++)
-        slot_wake_readers(facts, facts->trail.items[id].slot);
+        for (uint32_t reader = slot_at(facts, facts->trail.items[id].slot)->readers; reader != NONE;
+             reader = facts->readers.items[reader].next)
+            enqueue_if_concerned(facts, facts->readers.items[reader].instance);
 }
 
 static void remember(Facts *facts, FactId first)

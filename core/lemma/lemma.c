@@ -104,6 +104,32 @@ StepId lemma_congruent(Facts *facts, TermId term, StepId left, StepId right)
                     count);
 }
 
+StepId lemma_same_chain(Facts *facts, TermId a, TermId b)
+{
+    const Store *store = facts_store(facts);
+    IdList chain = {0};
+    for (Term s, t; a != b;) {
+        s = term_at(store, a), t = term_at(store, b);
+        if (s.kind != t.kind || s.left == NONE || !operators[s.kind].is_rational ||
+            (s.left != t.left && s.right != t.right))
+            break;
+        array_push(&chain, a);
+        a = s.left != t.left ? s.left : s.right;
+        b = s.left != t.left ? t.left : t.right;
+        array_push(&chain, s.left != t.left);
+    }
+    StepId step = chain.count >= 2 * LONG_CHAIN ? lemma_identity(facts, a, b) : NONE;
+    while (chain.count && step != NONE) {
+        bool is_left = array_pop(&chain);
+        TermId id = array_pop(&chain);
+        TermId other = is_left ? term_at(store, id).right : term_at(store, id).left;
+        StepId same = other == NONE ? NONE : lemma_identity(facts, other, other);
+        step = lemma_congruent(facts, id, is_left ? step : same, is_left ? same : step);
+    }
+    array_clear(&chain);
+    return step;
+}
+
 StepId lemma_law(Facts *facts, TermId term)
 {
     TermId letters[2];

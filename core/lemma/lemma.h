@@ -25,6 +25,9 @@ StepId lemma_rewritten(Facts *facts, StepId equality, StepId step);
  */
 StepId lemma_congruent(Facts *facts, TermId term, StepId left, StepId right);
 
+/* a = b, if they are one long chain of operations on two terms that are identical. */
+StepId lemma_same_chain(Facts *facts, TermId a, TermId b);
+
 /* The law whose left side is the term, if it has one and the facts meet its condition. */
 StepId lemma_law(Facts *facts, TermId term);
 /* rnd(-a) = -rnd'(a), for that first term. */

@@ -1,1 +1,1 @@
-untrusted_sources += files('lemma.c')
+untrusted_sources += files('finding.c', 'lemma.c')

@@ -1,5 +1,6 @@
 /* Whether a model is worth making, and whether lemmas on iterates come first. */
 #include "algebra/error.h"
+#include "lemma/finding.h"
 #include "lemma/lemma.h"
 #include "model/anchors.h"
 #include "model/model.h"
@@ -130,6 +131,61 @@ static bool pursue(Study *study, ModelOrder order)
     return target_is_met(&study->target, study->target.known);
 }
 
+static bool mentions(const Store *store, FormulaId formula, const Map *variables)
+{
+    IdList roots = {0}, terms = {0};
+    formula_append_terms(&roots, store, formula);
+    term_collect(&terms, store, roots.items, roots.count);
+    bool does = false;
+    for (uint32_t i = 0; i < terms.count && !does; i++)
+        does = map_get(variables, terms.items[i]) != NONE;
+    array_clear(&roots);
+    array_clear(&terms);
+    return does;
+}
+
+/* A model is given the ranges of its inputs, and the hypotheses that may tie them. */
+static Errand errand_of(const Study *study, ModelOrder order)
+{
+    Facts *facts = study->ties->facts;
+    const Store *store = facts_store(facts);
+    Errand errand = errand_begin(facts, SEARCH_MODEL, study->outline.topic);
+    errand_add_topic(&errand);
+    IdList terms = {0};
+    Map variables = {0};
+    term_collect(&terms, store, (TermId[]){order.topic.subject, order.topic.reference},
+                 1 + (order.topic.reference != NONE));
+    for (uint32_t i = 0; i < terms.count; i++) {
+        Term term = term_at(store, terms.items[i]);
+        if (term.kind == TERM_VARIABLE)
+            map_set(&variables, terms.items[i], 0);
+        /* A case may have split any term. */
+        if (term.kind == TERM_VARIABLE || facts_census(facts).depth ||
+            facts_role(facts, terms.items[i]).is_stated)
+            errand_add_range(&errand, facts_range(facts, terms.items[i]));
+    }
+    for (uint32_t i = 0; i < order.hypotheses->count; i++)
+        if (mentions(store, order.hypotheses->items[i].formula, &variables))
+            errand.key = hash_mix(errand.key, literal_key(order.hypotheses->items[i]));
+    errand_add_number(&errand, order.work);
+    errand_add_extent(&errand, order.enough);
+    errand_add_number(&errand, order.is_lemma + 2 * order.is_swept);
+    array_clear(&terms);
+    map_clear(&variables);
+    return errand;
+}
+
+static bool pursue_or_recall(Study *study, ModelOrder order)
+{
+    Errand errand = errand_of(study, order);
+    Finding finding;
+    if (!errand_recall(&errand, &finding)) {
+        finding = (Finding){.is_settled = pursue(study, order)};
+        errand_keep(&errand, finding);
+    }
+    return finding.is_settled;
+}
+
 bool models_run(Facts *facts, ModelOrder order)
 {
     Context *context = facts_context(facts);
@@ -149,7 +205,7 @@ bool models_run(Facts *facts, ModelOrder order)
     Extent before = study.target.known;
     bool is_settled = !study.outline.is_shared ||
                       ((order.is_swept || study_is_long(&study)) && !study.outline.shares_error) ||
-                      (is_sound && pursue(&study, order));
+                      (is_sound && pursue_or_recall(&study, order));
     if (!extent_is_within(before, extent_of(facts_enclosure(facts, study.outline.topic)), 0))
         context_announce_gain(context);
     context->visits += (uint64_t)(work - state.symbols.ledger.work) + study.outline.sites.count;

@@ -118,7 +118,7 @@ bool attempt_model(Attempt *attempt, uint64_t work)
                                    : extent_stated(facts_store(facts), attempt->formula),
                      .peak = &attempt->swept.peak,
                      .is_swept = attempt->swept.is_converged,
-                     .work = work / (attempt->swept.is_converged && facts_store(facts)->has_words
+                     .work = work / (attempt->swept.is_converged && facts_context(facts)->has_words
                                          ? SWEPT_FUNCTION_THRIFT
                                          : 1),
                      .sources = attempt->strategy->options.explain && is_whole ? &attempt->modelled

@@ -9,10 +9,10 @@ Strategy *strategy_create(Store *store)
     return strategy;
 }
 
+/* All but the pool, whose findings need no facts. */
 static void forget(Strategy *strategy)
 {
     facts_destroy(strategy->facts);
-    pool_clear(&strategy->context.pool);
     array_clear(&strategy->hypotheses);
     map_clear(&strategy->assumed);
     map_clear(&strategy->met);
@@ -30,12 +30,13 @@ static void forget(Strategy *strategy)
     for (uint32_t i = 0; i < strategy->kept.count; i++)
         array_clear(&strategy->kept.items[i].assumed);
     array_clear(&strategy->kept);
-    *strategy = (Strategy){.context.store = strategy->context.store};
+    *strategy = (Strategy){.context = strategy->context};
 }
 
 void strategy_destroy(Strategy *strategy)
 {
     forget(strategy);
+    pool_clear(&strategy->context.pool);
     free(strategy);
 }
 
@@ -93,16 +94,22 @@ void strategy_fit(Strategy *strategy, const Request *request)
     IdList roots = roots_of(context->store, request), terms = {0};
     term_collect(&terms, context->store, roots.items, roots.count);
     long precision = MAX(options->precision + GUARD_BITS, LEAST_PRECISION);
-    for (uint32_t i = 0; i < terms.count; i++)
+    context->has_words = false;
+    for (uint32_t i = 0; i < terms.count; i++) {
         precision = MAX(precision, bits_wanted(context->store, terms.items[i]));
+        context->has_words |= operators[term_kind(context->store, terms.items[i])].word != NULL;
+    }
     Breadth breadth = terms.count <= FULL_TERMS                               ? BREADTH_FULL
                       : terms.count <= LEAN_TERMS || request->plan->unwritten ? BREADTH_LEAN
                                                                               : BREADTH_ENDS;
-    if (!strategy->facts || breadth != strategy->breadth || breadth == BREADTH_ENDS ||
-        precision > pool_precision(&context->pool) ||
-        (request->is_new && is_cluttered(strategy, &terms))) {
-        forget(strategy);
+    bool is_foreign = !strategy->facts || breadth != strategy->breadth || breadth == BREADTH_ENDS ||
+                      precision > pool_precision(&context->pool);
+    if (is_foreign) {
+        pool_clear(&context->pool);
         context->pool.graph.precision = precision;
+    }
+    if (is_foreign || (request->is_new && is_cluttered(strategy, &terms))) {
+        forget(strategy);
         strategy->facts = facts_create(context, breadth, &roots);
         strategy->breadth = breadth;
     }
@@ -112,6 +119,7 @@ void strategy_fit(Strategy *strategy, const Request *request)
     strategy->options = *options;
     strategy->size = terms.count + HINT_SIZE * request->script->hints.count;
     strategy->request = request;
+    context->request++;
     context->script = request->script;
     context->budget = budget_of(options->effort);
     context->deadline = request->deadline;

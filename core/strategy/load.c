@@ -136,6 +136,7 @@ void strategy_load(Strategy *strategy, const Request *request, Diagnostics *diag
     strategy->before = (Statistics){.facts_computed = facts_census(facts).derived,
                                     .applications = strategy->context.applications,
                                     .boxes = strategy->context.boxes};
+    memset(strategy->context.searches, 0, sizeof strategy->context.searches);
     strategy->before.facts_reused = load_hypotheses(strategy);
     declare_goals(strategy);
     assume_new_contracts(strategy);
@@ -153,6 +154,9 @@ void strategy_count(const Strategy *strategy, Statistics *statistics)
     statistics->facts_reused = strategy->before.facts_reused;
     statistics->applications = strategy->context.applications - strategy->before.applications;
     statistics->boxes = strategy->context.boxes - strategy->before.boxes;
+    statistics->sweeps = strategy->context.searches[SEARCH_SWEEP];
+    statistics->expansions = strategy->context.searches[SEARCH_EXPANSION];
+    statistics->models = strategy->context.searches[SEARCH_MODEL];
     statistics->terms = strategy->context.store->terms.count;
     statistics->instances = census.instances;
 }

@@ -4,6 +4,8 @@
 #include "strategy/branches.h"
 #include "strategy/edges.h"
 
+#include <float.h>
+
 static const Budget *budget_for(const Attempt *attempt)
 {
     return attempt->strategy->context.budget;
@@ -333,10 +335,29 @@ static void tighten_branch(Attempt *attempt)
     tighten_as_it_is(attempt);
 }
 
+/* Whether the facts have enclosed a term without variables to their full precision. */
+static bool is_constant(const Attempt *attempt)
+{
+    const Store *store = attempt->strategy->context.store;
+    Extent extent = extent_of(attempt_enclosure(attempt));
+    if (attempt->topic.reference != NONE || !isfinite(extent_farthest(extent)) ||
+        extent_width(extent) > 2 * LDBL_EPSILON * extent_farthest(extent))
+        return false;
+    IdList terms = {0};
+    bool has_variable = false;
+    term_collect(&terms, store, &attempt->topic.subject, 1);
+    for (uint32_t i = 0; i < terms.count; i++) {
+        TermKind kind = term_kind(store, terms.items[i]);
+        has_variable |= kind == TERM_VARIABLE || kind == TERM_IF;
+    }
+    array_clear(&terms);
+    return !has_variable;
+}
+
 /* Sweeps see through a minimum or a maximum, but not through a condition. */
 void tighten_fully(Attempt *attempt)
 {
-    if (branches_run(attempt, false, tighten_branch))
+    if (is_constant(attempt) || branches_run(attempt, false, tighten_branch))
         return;
     tighten_as_it_is(attempt);
     if (!attempt->swept.is_converged)

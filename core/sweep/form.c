@@ -1,12 +1,20 @@
 #include "sweep/form.h"
 
+#include "lemma/lemma.h"
+
 bool link_if_identical(Facts *facts, TermId from, TermId to)
 {
     if (facts_find_link(facts, LINK_REWRITES, from, to))
         return true;
+    if (facts_census(facts).breadth == BREADTH_ENDS)
+        return false;
+    StepId chained = facts_census(facts).depth ? NONE : lemma_same_chain(facts, from, to);
+    if (chained != NONE) {
+        facts_register(facts, &from, 1);
+        return lemma_assert_equality(facts, chained);
+    }
     Identity identity = {0};
-    if (facts_census(facts).breadth == BREADTH_ENDS ||
-        !identity_find(&identity, facts_store(facts), from, to))
+    if (!identity_find(&identity, facts_store(facts), from, to))
         return false;
     facts_register(facts, (TermId[]){from, to}, 2);
     facts_link(facts, LINK_REWRITES, from, to, NONE, &identity);

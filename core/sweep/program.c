@@ -79,7 +79,7 @@ static Topic rounding_premise(Facts *facts, TermId rounded, TermId operand, bool
     Rounding rounding = term_rounding(facts_store(facts), rounded);
     const Interval *error = facts_enclosure(facts, known);
     if (interval_is_zero(error) ||
-        (facts_store(facts)->has_words && ends_its_binade(facts_range(facts, operand))))
+        (facts_context(facts)->has_words && ends_its_binade(facts_range(facts, operand))))
         return known;
     if (!rounding_underflows(rounding))
         return NO_TOPIC;

@@ -1,4 +1,5 @@
 /* Running sweeps: search for boxes, replay them exactly, assert the bound. */
+#include "lemma/finding.h"
 #include "sweep/paving.h"
 #include "sweep/ulps.h"
 #include "taylor/taylor.h"
@@ -231,6 +232,43 @@ static void pave_by_signs(Sweeping *sweeping)
     pave(sweeping, policy);
 }
 
+static Errand errand_of(const Sweeping *sweeping, PavingPolicy policy)
+{
+    const SweepProgram *program = &sweeping->program;
+    Errand errand = errand_begin(sweeping->facts, SEARCH_SWEEP, sweeping->topic);
+    errand_add_topic(&errand);
+    errand.key = hash_mix(
+        errand.key, hash_bytes(program->nodes.items, program->nodes.count * sizeof(SweepNode)));
+    for (uint32_t i = 0; i < program->premises.count; i++)
+        errand_add_range(&errand, sweeping->ranges[i]);
+    errand_add_extent(&errand, policy.limits);
+    errand_add_number(&errand, policy.symmetric);
+    errand_add_number(&errand, policy.splits);
+    return errand;
+}
+
+/* Returns the floor. */
+static Extent search_or_recall(Sweeping *sweeping)
+{
+    PavingPolicy policy = policy_of(sweeping);
+    Errand errand = errand_of(sweeping, policy);
+    Coordinates *peak = &sweeping->summary->peak;
+    Finding finding;
+    if (errand_recall(&errand, &finding)) {
+        peak->count = 0;
+        for (uint32_t i = 0; i < finding.peak.count; i++)
+            array_push(peak, finding.peak.items[i]);
+        return finding.floor;
+    }
+    pave(sweeping, policy);
+    pave_by_signs(sweeping);
+    remember_worst(sweeping);
+    finding = (Finding){.floor = sweeping->paving.floor, .peak = *peak};
+    errand_keep(&errand, finding);
+    paving_clear(&sweeping->paving);
+    return finding.floor;
+}
+
 static void search_boxes(Sweeping *sweeping)
 {
     Facts *facts = sweeping->facts;
@@ -247,17 +285,13 @@ static void search_boxes(Sweeping *sweeping)
                      .ulps = program->ulps};
     estimator_init(&sweeping->estimator, context->store, sweeping->form->rule, &outline,
                    sweeping->ranges, program->premises.count);
-    pave(sweeping, policy_of(sweeping));
-    pave_by_signs(sweeping);
-    remember_worst(sweeping);
-    Extent floor = sweeping->paving.floor,
-           known = extent_of(facts_enclosure(facts, sweeping->topic));
+    Extent floor = search_or_recall(sweeping);
+    Extent known = extent_of(facts_enclosure(facts, sweeping->topic));
     sweeping->summary->is_converged =
         (sweeping->form->completes ? sweeping->summary->is_expanded : sweeping->form->is_whole) &&
         extent_is_within(known, floor, CONVERGED_SHARE * extent_scale(floor)) &&
         extent_farthest(floor) <= CONVERGED_FACTOR * fabsl(extent_farthest(known));
     context->visits += sweeping->estimator.work;
-    paving_clear(&sweeping->paving);
     estimator_clear(&sweeping->estimator);
     array_clear(&sweeping->steps);
     free((void *)sweeping->ranges);

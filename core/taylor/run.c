@@ -1,4 +1,5 @@
 /* Running a search, and asserting what its pieces give. */
+#include "lemma/finding.h"
 #include "taylor/exponent.h"
 #include "taylor/points.h"
 #include "taylor/search.h"
@@ -61,34 +62,44 @@ static uint64_t key_of(Topic topic)
     return map_pair(topic.subject, topic.reference);
 }
 
+/* The pieces are in the pool's arena. */
+static void assert_pieces(const TaylorSearch *search, Facts *facts, const TaylorPiece *pieces,
+                          uint32_t count, const Interval *hull)
+{
+    Pool *pool = &search->context->pool;
+    Arena *arena = &pool->graph.arena;
+    const TaylorNodes *nodes = search->nodes;
+    Topic topic = search->order.topic;
+    Taylor taylor = {nodes->nodes.count, count,
+                     arena_copy(arena, nodes->nodes.items, nodes->nodes.count * sizeof(ModelNode)),
+                     pieces, nodes->reference};
+    StepId step = pool_add(pool, RULE_TAYLOR,
+                           claim_range(topic.predicate, topic.subject, topic.reference, hull),
+                           nodes->steps.items, nodes->steps.count);
+    pool->graph.steps.items[step].taylor = arena_copy(arena, &taylor, sizeof taylor);
+    pool->standings.items[step].boxes += count / 2;
+    map_set(&pool->expansions, key_of(topic), step);
+    facts_assert(facts, step);
+    facts_saturate(facts);
+}
+
 static void conclude(const TaylorSearch *search, Facts *facts)
 {
     Pool *pool = &search->context->pool;
-    const TaylorNodes *nodes = search->nodes;
-    Topic topic = search->order.topic;
     LOCAL_INTERVAL(hull, pool_precision(pool));
     mpfr_set_inf(hull->lower, 1);
     mpfr_set_inf(hull->upper, -1);
     Listing listing = {search, search_allowance(search), {0}, hull};
     list_pieces(&listing, 0);
     interval_tame(hull);
-    const Interval *known = facts_enclosure(facts, topic);
+    const Interval *known = facts_enclosure(facts, search->order.topic);
     if (interval_is_finite(hull) && !(known && interval_is_subset(known, hull))) {
-        Arena *arena = &pool->graph.arena;
-        Taylor taylor = {
-            nodes->nodes.count, listing.pieces.count,
-            arena_copy(arena, nodes->nodes.items, nodes->nodes.count * sizeof(ModelNode)),
-            arena_copy(arena, listing.pieces.items, listing.pieces.count * sizeof(TaylorPiece)),
-            nodes->reference};
-        StepId step = pool_add(pool, RULE_TAYLOR,
-                               claim_range(topic.predicate, topic.subject, topic.reference, hull),
-                               nodes->steps.items, nodes->steps.count);
-        pool->graph.steps.items[step].taylor = arena_copy(arena, &taylor, sizeof taylor);
-        pool->standings.items[step].boxes += listing.pieces.count / 2;
-        map_set(&pool->expansions, key_of(topic), step);
+        uint32_t count = listing.pieces.count;
+        assert_pieces(
+            search, facts,
+            arena_copy(&pool->graph.arena, listing.pieces.items, count * sizeof(TaylorPiece)),
+            count, hull);
         search->context->boxes += search->cells.count;
-        facts_assert(facts, step);
-        facts_saturate(facts);
         context_announce_gain(search->context);
     }
     array_clear(&listing.pieces);
@@ -140,6 +151,53 @@ static bool search_range(TaylorSearch *search, Facts *facts, const Interval *ran
             break;
     }
     return false;
+}
+
+/* Pieces depend on the function and on its input's range, but not on what the input is. */
+static Errand errand_of(const TaylorSearch *search, Facts *facts)
+{
+    const TaylorNodes *nodes = search->nodes;
+    Errand errand = errand_begin(facts, SEARCH_EXPANSION, search->order.topic);
+    uint64_t *shapes = memory_allocate(nodes->nodes.count, sizeof *shapes);
+    for (uint32_t i = 0; i < nodes->nodes.count; i++) {
+        ModelNode node = nodes->nodes.items[i];
+        Errand own = {.key = node.kind};
+        if (node.kind == MODEL_OPERATION)
+            errand_add_number(&own, term_kind(facts_store(facts), node.term));
+        else
+            errand_add_range(&own, nodes->ranges.items[node.premise]);
+        shapes[i] = hash_mix(hash_mix(own.key, node.left == NONE ? 0 : shapes[node.left]),
+                             node.right == NONE ? 0 : shapes[node.right]);
+    }
+    errand.key = hash_mix(hash_mix(errand.key, shapes[nodes->nodes.count - 1]),
+                          nodes->reference == NONE ? 0 : shapes[nodes->reference]);
+    free(shapes);
+    errand_add_extent(&errand, search->order.limits);
+    errand_add_number(&errand, search->order.is_symmetric);
+    return errand;
+}
+
+static bool search_or_recall(TaylorSearch *search, Facts *facts, const Interval *range)
+{
+    Errand errand = errand_of(search, facts);
+    Finding finding = {0};
+    bool is_found = errand_find(&errand, &finding);
+    for (StepId id = finding.first; is_found && id < finding.past; id++) {
+        Step old = search->context->pool.graph.steps.items[id];
+        if (old.rule == RULE_TAYLOR)
+            assert_pieces(search, facts, old.taylor->pieces, old.taylor->piece_count,
+                          old.claim.range);
+    }
+    if (errand_is_done(&errand, is_found ? &finding : NULL)) {
+        search->floor = finding.floor;
+        search->peak = finding.peak.items[0].value;
+        return finding.is_settled;
+    }
+    bool is_settled = search_range(search, facts, range);
+    errand_keep(&errand, (Finding){.floor = search->floor,
+                                   .peak = {&(Coordinate){NONE, search->peak}, 1, 1},
+                                   .is_settled = is_settled});
+    return is_settled;
 }
 
 bool taylor_has_run(Facts *facts, Topic topic)
@@ -199,7 +257,7 @@ static TaylorOutcome expand(Facts *facts, TaylorOrder order)
     outcome.zero = (Coordinate){nodes.input, find_zero(&search, range)};
     outcome.is_settled = ((extent_farthest(order.limits) == -INFINITY &&
                            is_expanded(facts, order.topic, nodes.input)) ||
-                          search_range(&search, facts, range)) &&
+                          search_or_recall(&search, facts, range)) &&
                          (role.is_stated || role.height <= 1);
     if (isfinite(extent_farthest(search.floor)))
         outcome.peak = (Coordinate){nodes.input, search.peak};

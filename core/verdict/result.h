@@ -74,6 +74,7 @@ typedef struct {
     uint64_t facts_computed; /* derived during this request */
     uint64_t facts_reused;   /* known before it, and still standing */
     uint64_t terms, instances, applications, boxes, proof_steps;
+    uint64_t sweeps, expansions, models; /* searched for during this request */
     double milliseconds;
 } Statistics;
 
