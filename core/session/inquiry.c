@@ -110,6 +110,8 @@ static bool submit_answers(Hearing *hearing, Verdict *verdict, const Answers *an
     }
     free(offers);
     for (uint32_t i = 0; i < answers->by_goal.count; i++) {
+        if (deadline_poll(&hearing->inquiry->timetable->texts))
+            return false;
         if (all[i].counterexample.found)
             verdict_take_counterexample(verdict, i, &all[i].counterexample, diagnostics);
         if (all[i].attained.found)
@@ -192,10 +194,12 @@ bool inquire(const Inquiry *inquiry, Result *result)
     const Options *options = &inquiry->script->options;
     if (inquiry->is_whole && options->warn_overflow && !options->safety &&
         !answers.is_contradictory)
-        warn_of_overflow(strategy, inquiry->store, &inquiry->presentation, &result->diagnostics);
+        warn_of_overflow(strategy, inquiry->store, &inquiry->presentation, &timetable->texts,
+                         &result->diagnostics);
 
     Verdict *verdict = new_verdict(inquiry);
-    if (submit_answers(&hearing, verdict, &answers) && !timetable->search.passed) {
+    if (!deadline_passed(&timetable->texts) && submit_answers(&hearing, verdict, &answers) &&
+        !timetable->search.passed) {
         strategy_keep(strategy, &answers);
         if (inquiry->is_whole)
             strategy_review_hints(strategy, &answers, &result->diagnostics);

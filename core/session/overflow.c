@@ -43,15 +43,15 @@ static void warn(const Presentation *presentation, Hazard hazard, const Interval
 }
 
 void warn_of_overflow(Strategy *strategy, Store *store, const Presentation *presentation,
-                      Diagnostics *diagnostics)
+                      Deadline *deadline, Diagnostics *diagnostics)
 {
     TermId first = 0;
     while (first < store->terms.count && !excessive_range(strategy, store, first))
         first++;
     if (first == store->terms.count)
         return;
-    Hazards hazards =
-        hazards_find(store, presentation->script, &(IdList){0}, presentation->translation);
+    Hazards hazards = hazards_find(store, presentation->script, &(IdList){0},
+                                   presentation->translation, deadline);
     bool *is_tainted = memory_allocate(store->terms.count, sizeof *is_tainted);
     TermId next = first;
     for (uint32_t i = 0, hunts = 0; i < hazards.count && hunts < MOST_HUNTS; i++) {

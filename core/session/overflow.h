@@ -7,4 +7,4 @@
 /* A range may be loose, so it takes a point that overflows too. Of a chain of roundings, only the
  * first is named. */
 void warn_of_overflow(Strategy *strategy, Store *store, const Presentation *presentation,
-                      Diagnostics *diagnostics);
+                      Deadline *deadline, Diagnostics *diagnostics);

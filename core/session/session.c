@@ -286,6 +286,31 @@ static bool begin(Session *session, const Options *options, const Observer *obse
     return parses;
 }
 
+/* The last goals rule out the hazards. */
+static bool plan_and_inquire(Session *session, const IdList *goals, Inquiry inquiry, Result *result)
+{
+    Script *script = &session->script;
+    Plan plan;
+    plan_build(&plan, &session->store, script, inquiry.is_whole, goals->items, goals->count);
+    plan.unwritten = inquiry.hazards->count;
+    inquiry.store = &session->store;
+    inquiry.strategy = session->strategy;
+    inquiry.script = script;
+    inquiry.plan = &plan;
+    inquiry.sources = (Sources){source_of, session};
+    inquiry.presentation =
+        (Presentation){&session->store, script,
+                       is_translated(session) ? &session->translation : NULL, session->source};
+    inquiry.timetable = &session->timetable;
+    inquiry.is_new = session->is_new;
+    bool certified = inquire(&inquiry, result);
+    session->is_new = false;
+    if (!session->fresh_memory && !session_is_late(session))
+        session->fresh_memory = session_memory(session);
+    plan_clear(&plan);
+    return certified;
+}
+
 /* With `goal` NONE, the script's formula and every added goal. */
 static bool ask(Session *session, ClauseId goal, Inquiry inquiry, Result *result)
 {
@@ -297,32 +322,20 @@ static bool ask(Session *session, ClauseId goal, Inquiry inquiry, Result *result
         array_push(&goals, goal);
     Script *script = &session->script;
     uint32_t clauses = script->clauses.count;
+    Deadline *deadline = &session->timetable.texts;
     Hazards hazards = {0};
     if (goal == NONE && script->options.safety)
-        hazards = hazards_find(&session->store, script, &goals, is_translated(session));
-    for (uint32_t i = 0; i < hazards.count; i++)
+        hazards = hazards_find(&session->store, script, &goals, is_translated(session), deadline);
+    for (uint32_t i = 0; i < hazards.count && !deadline_poll(deadline); i++)
         array_push(&goals, hazard_state(&session->store, script, hazards.items[i]));
-    Plan plan;
-    plan_build(&plan, &session->store, script, goal == NONE, goals.items, goals.count);
-    plan.unwritten = hazards.count;
-    inquiry.store = &session->store;
-    inquiry.strategy = session->strategy;
-    inquiry.script = script;
-    inquiry.plan = &plan;
-    inquiry.sources = (Sources){source_of, session};
     inquiry.hazards = &hazards;
-    inquiry.presentation =
-        (Presentation){&session->store, script,
-                       is_translated(session) ? &session->translation : NULL, session->source};
-    inquiry.timetable = &session->timetable;
-    inquiry.is_new = session->is_new;
     inquiry.is_whole = goal == NONE;
-    bool certified = inquire(&inquiry, result);
-    session->is_new = false;
-    if (!session->fresh_memory)
-        session->fresh_memory = session_memory(session);
+    bool certified = false;
+    if (deadline->passed) /* some goals of safety may be missing */
+        result_give_up(result);
+    else
+        certified = plan_and_inquire(session, &goals, inquiry, result);
     script_truncate(script, clauses, script->hints.count);
-    plan_clear(&plan);
     array_clear(&hazards);
     array_clear(&goals);
     return certified;

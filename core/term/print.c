@@ -44,7 +44,8 @@ typedef struct {
 static void schedule(Writer *writer, const Piece *pieces, size_t count)
 {
     while (count--)
-        array_push(&writer->pending, pieces[count]);
+        if (pieces[count].kind != PIECE_WORD || *pieces[count].word)
+            array_push(&writer->pending, pieces[count]);
 }
 
 static void write_infix(Writer *writer, Piece left, const char *symbol, Piece right, bool bracket)
@@ -278,11 +279,24 @@ static void write_formula(Writer *writer, FormulaId id, int level)
     }
 }
 
+/* Each piece writes something, so those that wait behind more than `limit` never will. */
+static void drop_unreachable(Writer *writer, size_t limit)
+{
+    Piece *pieces = writer->pending.items;
+    size_t kept = limit + 1;
+    if (writer->pending.count <= 2 * kept)
+        return;
+    memmove(pieces, pieces + writer->pending.count - kept, kept * sizeof *pieces);
+    writer->pending.count = (uint32_t)kept;
+}
+
 static void flush(Writer *writer)
 {
     Text *text = writer->text;
-    size_t end = text->length + (writer->printer->limit ? writer->printer->limit : DEFAULT_LIMIT);
+    size_t limit = writer->printer->limit ? writer->printer->limit : DEFAULT_LIMIT;
+    size_t end = text->length + limit;
     while (writer->pending.count && text->length <= end) {
+        drop_unreachable(writer, limit);
         Piece piece = array_pop(&writer->pending);
         if (piece.kind == PIECE_WORD)
             text_append(text, piece.word);

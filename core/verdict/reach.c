@@ -107,14 +107,14 @@ static void visit_formula(Reach *reach, Visit first)
     }
 }
 
-Needs reach_find(Store *store, const IdList *formulas)
+Needs reach_find(Store *store, const IdList *formulas, Deadline *deadline)
 {
     uint32_t count = store->terms.count;
     Reach reach = {.store = store, .ways = memory_allocate(count + 1, sizeof *reach.ways)};
     array_push(&reach.paths, ((Path){NONE, 0, {NONE, true}, NONE}));
     for (uint32_t i = 0; i < formulas->count; i++)
         visit_formula(&reach, (Visit){formulas->items[i], 0, i ? AS_GOAL : AS_STATEMENT});
-    for (TermId id = count; id-- > 0;) {
+    for (TermId id = count; id-- > 0 && !deadline_poll(deadline);) {
         if (!reach.ways[id])
             continue;
         Term term = term_at(store, id);

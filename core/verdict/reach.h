@@ -3,6 +3,7 @@
  * where the first leaves the outcome open. */
 #pragma once
 
+#include "base/deadline.h"
 #include "term/formula.h"
 
 typedef struct {
@@ -13,5 +14,5 @@ typedef struct {
 typedef ARRAY(Need) Needs;
 
 /* The terms of the formulas, in increasing order. The premises that the first formula starts with
- * are taken as given, and are no part of a condition. */
-Needs reach_find(Store *store, const IdList *formulas);
+ * are taken as given, and are no part of a condition. Some are missing if the deadline passes. */
+Needs reach_find(Store *store, const IdList *formulas, Deadline *deadline);

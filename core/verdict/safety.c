@@ -101,10 +101,10 @@ static TermId logarithm_in(const Store *store, TermId power)
 
 /* From each term to the first occurrence that computes it. The logarithm in a power has none of its
  * own, and takes the power's. */
-static Map locate_operations(const Store *store, const Script *script)
+static Map locate_operations(const Store *store, const Script *script, Deadline *deadline)
 {
     Map places = {0};
-    for (uint32_t i = script->occurrences.count; i-- > 0;) {
+    for (uint32_t i = script->occurrences.count; i-- > 0 && !deadline_poll(deadline);) {
         Occurrence occurrence = script->occurrences.items[i];
         if (occurrence.symbol != NONE)
             continue;
@@ -116,16 +116,17 @@ static Map locate_operations(const Store *store, const Script *script)
     return places;
 }
 
-Hazards hazards_find(Store *store, const Script *script, const IdList *clauses, bool has_inputs)
+Hazards hazards_find(Store *store, const Script *script, const IdList *clauses, bool has_inputs,
+                     Deadline *deadline)
 {
     IdList formulas = {0};
     array_push(&formulas, script->clauses.items[script->root].formula);
     for (uint32_t i = 0; i < clauses->count; i++)
         array_push(&formulas, script->clauses.items[clauses->items[i]].formula);
-    Needs needs = reach_find(store, &formulas);
-    Map places = locate_operations(store, script);
+    Needs needs = reach_find(store, &formulas, deadline);
+    Map places = locate_operations(store, script, deadline);
     Hazards hazards = {0};
-    for (uint32_t i = 0; i < needs.count; i++) {
+    for (uint32_t i = 0; i < needs.count && !deadline_poll(deadline); i++) {
         Hazard hazard = {.operation = needs.items[i].term, .condition = needs.items[i].condition};
         if (!is_hazard(&hazard.kind, store, hazard.operation, has_inputs))
             continue;

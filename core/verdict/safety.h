@@ -2,6 +2,7 @@
  * named format, and is in its domain. */
 #pragma once
 
+#include "base/deadline.h"
 #include "term/script.h"
 
 typedef enum {
@@ -25,8 +26,9 @@ typedef struct {
 typedef ARRAY(Hazard) Hazards;
 
 /* Of the script's formula and of these clauses, operands first. With `has_inputs`, the rounding of
- * a variable is a number of its format to begin with. */
-Hazards hazards_find(Store *store, const Script *script, const IdList *clauses, bool has_inputs);
+ * a variable is a number of its format to begin with. Some are missing if the deadline passes. */
+Hazards hazards_find(Store *store, const Script *script, const IdList *clauses, bool has_inputs,
+                     Deadline *deadline);
 /* The formula that rules the hazard out. */
 FormulaId hazard_formula(Store *store, Hazard hazard);
 /* Appends its clause, which makes one goal in a plan. */

@@ -101,6 +101,15 @@ START_TEST(nor_is_that_of_an_added_goal)
 }
 END_TEST
 
+START_TEST(no_goal_of_safety_is_left_out)
+{
+    Problem problem = {.safety = true, .status = STATUS_REFUTED};
+    repeat(&problem.source, "{ x in [0,1] -> min(", "sqrt(x) / 2 + ", 100,
+           "x, 0) <= 1 /\\ |sqrt(x - 1)| >= 0 }");
+    interrupt(problem);
+}
+END_TEST
+
 START_TEST(an_error_waits_for_a_whole_parse)
 {
     Problem problem = {.status = STATUS_ERROR};
@@ -142,6 +151,7 @@ END_TEST
 Suite *test_suite(void)
 {
     return SUITE_OF("interruption", the_true_half_of_a_false_script_is_not_proved,
-                    nor_is_that_of_an_added_goal, an_error_waits_for_a_whole_parse,
-                    a_loop_is_unrolled_again, a_query_that_is_cut_short_is_no_error);
+                    nor_is_that_of_an_added_goal, no_goal_of_safety_is_left_out,
+                    an_error_waits_for_a_whole_parse, a_loop_is_unrolled_again,
+                    a_query_that_is_cut_short_is_no_error);
 }

@@ -81,6 +81,13 @@ START_TEST(random_formulas_survive_printing)
         Printer printer = {&parsed.store, round % 3 ? &parsed.script : NULL, round % 2, 0};
         text_append(&printed, preamble);
         print_formula(&printed, &printer, formula);
+        Text start = {0};
+        printer.limit = 1 + round % 8;
+        print_formula(&start, &printer, formula);
+        const char *whole = printed.bytes + strlen(preamble);
+        ck_assert(!strncmp(start.bytes, whole, printer.limit));
+        ck_assert((strlen(whole) > printer.limit) == (start.length == printer.limit + 3));
+        text_clear(&start);
         text_append(&printed, " }");
         print_tokens(&tokens, source.bytes, (Span){0, (uint32_t)source.length, 0});
         ck_assert_msg(parsed_formula(&parsed, printed.bytes) == formula, "%.999s", printed.bytes);
