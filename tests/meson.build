@@ -30,7 +30,7 @@ program_tests = {
   'batch': ['batch', 'cache', 'check', 'failures', 'recipes'],
   'editors': ['editors', 'screens', 'vscode'],
   'fpcore': ['commands', 'refusals', 'translation'],
-  'lsp': ['features', 'life_cycle', 'stalled_daemons'],
+  'lsp': ['features', 'fpcore', 'life_cycle', 'stalled_daemons'],
   'programs': [
     'counterexamples', 'decimals', 'functions',
     'gappa_warnings', 'limits', 'plot', 'relations', 'safety',

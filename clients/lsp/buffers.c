@@ -1,5 +1,6 @@
 #include "lsp/buffers.h"
 
+#include "common/language.h"
 #include "lsp/call.h"
 #include "lsp/diagnostics.h"
 #include "lsp/proving.h"
@@ -14,13 +15,15 @@ Buffer *buffer_find(const Workspace *workspace, const char *uri)
     return NULL;
 }
 
-static Buffer *create(Workspace *workspace, const char *uri)
+static Buffer *create(Workspace *workspace, const char *uri, const char *language)
 {
+    bool is_fpcore = path_names_fpcore(uri) || (language && !strcmp(language, "fpcore"));
     Buffer *buffer = memory_allocate(1, sizeof *buffer);
     buffer->workspace = workspace;
     buffer->document.uri = memory_copy_string(uri, strlen(uri));
-    buffer->session = link_open(workspace->link, &buffer->document.text);
-    buffer->spare_session = link_open(workspace->link, &buffer->document.text);
+    buffer->document.is_fpcore = is_fpcore;
+    buffer->session = link_open(workspace->link, &buffer->document.text, is_fpcore);
+    buffer->spare_session = link_open(workspace->link, &buffer->document.text, is_fpcore);
     array_push(&workspace->buffers, buffer);
     return buffer;
 }
@@ -71,7 +74,7 @@ void buffer_did_open(Workspace *workspace, const json_t *params)
     Buffer *buffer = buffer_find(workspace, uri);
     if (buffer)
         buffer_destroy(buffer);
-    buffer = create(workspace, uri);
+    buffer = create(workspace, uri, rpc_member(item, "languageId"));
     finish_change(buffer, item, document_change(&buffer->document, item));
 }
 

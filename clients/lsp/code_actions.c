@@ -38,10 +38,10 @@ static void offer_edit(json_t *actions, const Call *call, json_t *title, json_t 
         actions, json_pack("{so ss so}", "title", title, "kind", "refactor.rewrite", "edit", edit));
 }
 
-static void offer_replacements(json_t *actions, const Call *call, Span wanted)
+static void offer_replacements(json_t *actions, const Call *call, const json_t *result, Span wanted)
 {
     const Document *document = &call->buffer->document;
-    const json_t *goals = json_object_get(call->buffer->result, "goals");
+    const json_t *goals = json_object_get(result, "goals");
     json_t *all = json_array();
     for (size_t i = 0; i < json_array_size(goals); i++) {
         const json_t *goal = json_array_get(goals, i);
@@ -81,10 +81,13 @@ json_t *handle_code_actions(Call *call)
     if (call->buffer->is_proving)
         return call_await_proof(call);
     json_t *actions = json_array();
+    /* A certificate is of one function. */
+    const json_t *result =
+        call->buffer->parts.count == 1 ? call->buffer->parts.items->result : NULL;
     /* A bare Command cannot carry an edit. */
     if (call->workspace->editor.has_action_literals && is_wanted(call, "refactor.rewrite"))
-        offer_replacements(actions, call, wanted);
-    if (is_wanted(call, "source") && goal_holds(call->buffer->result)) {
+        offer_replacements(actions, call, result, wanted);
+    if (is_wanted(call, "source") && goal_holds(result)) {
         offer_certificate(actions, call, "Write the Coq certificate", "coq");
         offer_certificate(actions, call, "Write the HOL Light certificate", "hol-light");
     }

@@ -98,9 +98,9 @@ static void add_assumptions(json_t *list, const json_t *assumptions)
     }
 }
 
-static void add_result(json_t *list, const Buffer *buffer, json_t *formula)
+static void add_result(json_t *list, const json_t *result, json_t *formula, bool has_hints)
 {
-    const json_t *result = buffer->result, *goals = json_object_get(result, "goals");
+    const json_t *goals = json_object_get(result, "goals");
     bool is_told = goal_holds(result) || goal_has_status(result, "error");
     add_diagnostics(list, json_object_get(result, "diagnostics"));
     add_assumptions(list, json_object_get(result, "assumptions"));
@@ -109,7 +109,7 @@ static void add_result(json_t *list, const Buffer *buffer, json_t *formula)
         if (!goal_holds(goal) && !goal_holds(result)) {
             add_failure(list, json_object_get(goal, "range"), goal);
             is_told |= goal_has_status(goal, rpc_member(result, "status"));
-        } else if (goal_holds(goal) && !buffer->workspace->editor.has_inlay_hints) {
+        } else if (goal_holds(goal) && !has_hints) {
             (goal_is_asked(goal) ? add_bound : add_mark)(list, goal);
         }
     }
@@ -131,9 +131,11 @@ void diagnostics_publish(Buffer *buffer, const char *failure)
     json_t *list = json_array();
     json_t *formula = document_range(
         document, document->parses ? script->clauses.items[script->root].span : (Span){0});
-    if (buffer->result) {
-        add_result(list, buffer, formula);
-    } else {
+    for (uint32_t i = 0; i < buffer->parts.count; i++)
+        if (buffer->parts.items[i].result)
+            add_result(list, buffer->parts.items[i].result, formula,
+                       buffer->workspace->editor.has_inlay_hints);
+    if (!buffer->has_result) {
         json_t *own =
             diagnostics_json(&document->diagnostics, &(Placer){place_in_lines, &document->lines});
         add_diagnostics(list, own);
@@ -141,7 +143,7 @@ void diagnostics_publish(Buffer *buffer, const char *failure)
     }
     if (failure)
         add(list, formula, LEVEL_ERROR, "no-answer", failure);
-    else if (buffer->is_proving && !buffer->result)
+    else if (buffer->is_proving && !buffer->has_result)
         add(list, formula, LEVEL_INFORMATION, "proving", "not proved yet: the proof is running");
     json_decref(formula);
     publish(buffer, list);

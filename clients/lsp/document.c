@@ -1,5 +1,6 @@
 #include "lsp/document.h"
 
+#include "fpcore/fpcore.h"
 #include "result_json.h"
 #include "script/parse.h"
 
@@ -44,7 +45,14 @@ void document_parse(Document *document)
 {
     Options options = options_default();
     forget_parse(document);
-    document->parses =
+    if (document->is_fpcore) {
+        FunctionNames names = fpcore_list(text_string(&document->text), document->text.length);
+        /* If there is none, the server says why. */
+        document->parts = names.count ? names.count : 1;
+        function_names_clear(&names);
+        return;
+    }
+    document->parts = document->parses =
         script_parse(&document->script, &document->store, text_string(&document->text),
                      document->text.length, &options, NULL, &document->diagnostics);
 }

@@ -14,7 +14,9 @@ typedef struct {
     Script script; /* if the text is malformed, what was recovered */
     Diagnostics diagnostics;
     bool parses;
-} Document; /* all zeros is empty */
+    bool is_fpcore; /* then only the server translates it, and the script here stays empty */
+    uint32_t parts; /* which are proved one by one: each FPCore, or a script that parses */
+} Document;         /* all zeros is empty */
 
 void document_clear(Document *document);
 /* Applies a TextDocumentContentChangeEvent; false if it is not one. Follow with document_parse. */

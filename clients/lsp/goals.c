@@ -58,7 +58,8 @@ void goal_write_range(Text *text, const json_t *goal, bool brief)
 bool goal_question_mark(const Document *document, const json_t *goal, Span *mark)
 {
     Span span;
-    if (!goal_is_asked(goal) || !document_span(document, json_object_get(goal, "range"), &span))
+    if (document->is_fpcore || !goal_is_asked(goal) ||
+        !document_span(document, json_object_get(goal, "range"), &span))
         return false;
     Token token = {.end = span.start};
     do

@@ -26,9 +26,16 @@ static void add(Hints *hints, uint32_t offset, const char *label, const char *to
 static void add_bound(Hints *hints, const json_t *goal)
 {
     Span mark;
-    if (!goal_holds(goal) || !goal_question_mark(hints->document, goal, &mark))
+    const Document *document = hints->document;
+    bool is_placed = document->is_fpcore
+                         ? document_span(document, json_object_get(goal, "range"), &mark)
+                         : goal_question_mark(document, goal, &mark);
+    if (!is_placed || !goal_holds(goal))
         return;
     Text label = {0}, tooltip = {0};
+    /* FPCore does not write its goals. */
+    if (document->is_fpcore)
+        text_format(&label, "%s in ", rpc_member(goal, "text"));
     goal_write_range(&label, goal, true);
     goal_write_range(&tooltip, goal, false);
     add(hints, mark.end, label.bytes, tooltip.bytes);
@@ -59,6 +66,22 @@ static void add_marks(Hints *hints, Claim *claims, size_t count)
     }
 }
 
+static void add_goals(Hints *hints, const json_t *goals)
+{
+    ARRAY(Claim) claims = {0};
+    for (size_t i = 0; i < json_array_size(goals); i++) {
+        const json_t *goal = json_array_get(goals, i);
+        Claim claim = {{0}, goal_holds(goal), goal_has_status(goal, "conditional")};
+        if (goal_is_asked(goal))
+            add_bound(hints, goal);
+        else if (document_span(hints->document, json_object_get(goal, "range"), &claim.span))
+            array_push(&claims, claim);
+    }
+    if (claims.count)
+        add_marks(hints, claims.items, claims.count);
+    array_clear(&claims);
+}
+
 json_t *handle_inlay_hints(Call *call)
 {
     const Buffer *buffer = call->buffer;
@@ -66,21 +89,11 @@ json_t *handle_inlay_hints(Call *call)
     if (!document_span(hints.document, json_object_get(call->params, "range"), &hints.wanted))
         return call_refuse(call, RPC_INVALID_PARAMS, "'range' needs a start, and an end after it");
     /* An editor that cannot be told to ask again would keep the quick pass's bounds. */
-    if (buffer->is_proving && !(buffer->result && call->workspace->editor.refreshes_inlay_hints))
+    if (buffer->is_proving &&
+        !(buffer->has_result && call->workspace->editor.refreshes_inlay_hints))
         return call_await_proof(call);
-    const json_t *goals = json_object_get(buffer->result, "goals");
-    ARRAY(Claim) claims = {0};
     hints.list = json_array();
-    for (size_t i = 0; i < json_array_size(goals); i++) {
-        const json_t *goal = json_array_get(goals, i);
-        Claim claim = {{0}, goal_holds(goal), goal_has_status(goal, "conditional")};
-        if (goal_is_asked(goal))
-            add_bound(&hints, goal);
-        else if (document_span(hints.document, json_object_get(goal, "range"), &claim.span))
-            array_push(&claims, claim);
-    }
-    if (claims.count)
-        add_marks(&hints, claims.items, claims.count);
-    array_clear(&claims);
+    for (uint32_t i = 0; i < buffer->parts.count; i++)
+        add_goals(&hints, json_object_get(buffer->parts.items[i].result, "goals"));
     return hints.list;
 }

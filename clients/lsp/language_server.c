@@ -15,17 +15,18 @@ enum { SYNC_WHOLE_TEXT = 1 };
 static const struct {
     const char *name;
     Handler *handler;
+    bool serves_fpcore;
 } requests[] = {
-    {"textDocument/hover", handle_hover},
-    {"textDocument/inlayHint", handle_inlay_hints},
-    {"textDocument/completion", handle_completion},
-    {"textDocument/definition", handle_definition},
-    {"textDocument/references", handle_references},
-    {"textDocument/documentSymbol", handle_symbols},
-    {"textDocument/prepareRename", handle_prepare_rename},
-    {"textDocument/rename", handle_rename},
-    {"textDocument/codeAction", handle_code_actions},
-    {"workspace/executeCommand", handle_certificate_command},
+    {"textDocument/hover", handle_hover, false},
+    {"textDocument/inlayHint", handle_inlay_hints, true},
+    {"textDocument/completion", handle_completion, false},
+    {"textDocument/definition", handle_definition, false},
+    {"textDocument/references", handle_references, false},
+    {"textDocument/documentSymbol", handle_symbols, false},
+    {"textDocument/prepareRename", handle_prepare_rename, false},
+    {"textDocument/rename", handle_rename, false},
+    {"textDocument/codeAction", handle_code_actions, true},
+    {"workspace/executeCommand", handle_certificate_command, true},
 };
 
 static void cancel(Workspace *workspace, const json_t *params)
@@ -83,6 +84,8 @@ static void take_document_request(Workspace *workspace, const char *method, cons
         editor_refuse(&workspace->editor, id, RPC_METHOD_NOT_FOUND, "there is no such method");
     else if (!buffer)
         editor_refuse(&workspace->editor, id, RPC_INVALID_PARAMS, "that document is not open");
+    else if (buffer->document.is_fpcore && !requests[row].serves_fpcore)
+        editor_reply(&workspace->editor, id, json_null());
     else
         call_start(workspace, requests[row].handler, buffer, message);
 }
@@ -190,7 +193,7 @@ static void prove_again(void *context)
     Workspace *workspace = context;
     for (uint32_t i = 0; i < workspace->buffers.count; i++) {
         Buffer *buffer = workspace->buffers.items[i];
-        if (buffer->document.parses && !buffer->is_proving) {
+        if (buffer->document.parts && !buffer->is_proving) {
             proving_stop(buffer);
             proving_start(buffer);
         }

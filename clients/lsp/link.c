@@ -12,6 +12,7 @@ static const double shortest_pause = 0.05, longest_pause = 2, head_start = 2, fa
 
 struct Mirror {
     const Text *text;
+    bool is_fpcore;
     char *session;      /* or NULL */
     json_int_t sending; /* the open or update on its way, or 0 */
     enum { TEXT_STALE, TEXT_SENT, TEXT_HELD } state;
@@ -77,10 +78,10 @@ void link_destroy(Link *link)
     free(link);
 }
 
-Mirror *link_open(Link *link, const Text *text)
+Mirror *link_open(Link *link, const Text *text, bool is_fpcore)
 {
     Mirror *mirror = memory_allocate(1, sizeof *mirror);
-    mirror->text = text;
+    *mirror = (Mirror){.text = text, .is_fpcore = is_fpcore};
     array_push(&link->mirrors, mirror);
     return mirror;
 }
@@ -236,6 +237,8 @@ static void send_question(Link *link, Question *question)
     if (mirror->state == TEXT_STALE && !mirror->sending) {
         json_t *params = json_pack("{ss* ss%}", "session", mirror->session, "source",
                                    text_string(mirror->text), mirror->text->length);
+        if (mirror->is_fpcore && !mirror->session)
+            json_object_set_new(params, "options", json_pack("{ss}", "language", "fpcore"));
         mirror->sending =
             client_send(link->client, mirror->session ? "session/update" : "session/open", params);
         mirror->state = TEXT_SENT;

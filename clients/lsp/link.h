@@ -25,7 +25,7 @@ Link *link_create(const char *address, double timeout, void (*reconnected)(void 
 void link_destroy(Link *link);
 
 /* The text is borrowed. The session is opened by the first question. */
-Mirror *link_open(Link *link, const Text *text);
+Mirror *link_open(Link *link, const Text *text, bool is_fpcore);
 /* These two follow the withdrawal of the mirror's questions. */
 void link_outdate(Link *link, Mirror *mirror);
 void link_close(Link *link, Mirror *mirror);

@@ -1,5 +1,6 @@
 /* The proof of a buffer's text, and its progress as the editor sees it. A quick pass gives bounds
- * between two keystrokes; one at the normal effort then tightens them. */
+ * between two keystrokes; one at the normal effort then tightens them. Each FPCore of a file has
+ * its own two. */
 #pragma once
 
 #include "lsp/workspace.h"

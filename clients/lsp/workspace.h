@@ -9,12 +9,20 @@
 
 typedef struct Workspace Workspace;
 
+/* A script, or one FPCore of a file. */
+typedef struct {
+    json_t *result;   /* or NULL; while the proof is running, that of its quick pass */
+    double time_left; /* for the normal pass; it has none unless this is positive */
+} Part;
+
 typedef struct {
     Document document;
     Workspace *workspace;
     /* Requests on one session take turns, so a second one serves while the proof is running. */
     Mirror *session, *spare_session;
-    json_t *result; /* or NULL; while the proof is running, that of its quick pass */
+    ARRAY(Part) parts;
+    uint32_t current; /* the part that is being proved */
+    bool has_result;  /* for any part */
     bool is_proving, is_slow, has_failed;
     double started, next_report;
     json_int_t progress; /* the token, which is also the id of the request to create it; or 0 */

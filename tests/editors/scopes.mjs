@@ -8,10 +8,11 @@ import textmate from "vscode-textmate";
 const [grammarPath, ...scripts] = process.argv.slice(2);
 const engine = createRequire(import.meta.url).resolve("vscode-oniguruma/release/onig.wasm");
 await oniguruma.loadWASM(readFileSync(engine));
+const raw = textmate.parseRawGrammar(readFileSync(grammarPath, "utf8"), grammarPath);
 const grammar = await new textmate.Registry({
   onigLib: Promise.resolve(oniguruma),
-  loadGrammar: async () => textmate.parseRawGrammar(readFileSync(grammarPath, "utf8"), grammarPath),
-}).loadGrammar("source.gappa");
+  loadGrammar: async () => raw,
+}).loadGrammar(raw.scopeName);
 
 function tokensOf(path) {
   let state = textmate.INITIAL;

@@ -65,6 +65,19 @@ class Editors(DaemonTest):
         self.assertEqual(done.stdout.strip("()").split(),
                          ["font-lock-keyword-face"] * 3 + ["font-lock-type-face"])
 
+    def test_fpcore_is_highlighted_in_neovim(self):
+        folder = self.folder()
+        text = '(FPCore (x-1 letter) :name "a; b" (let* ([y -1/3]) y)) ; if'
+        (folder / "a.fpcore").write_text(text)
+        kinds = {"FPCore": "Keyword", "1 l": "Symbol", "letter": "Symbol", ":name": "Property",
+                 "b": "String", "*": "Keyword", "/3": "Number", "if": "Comment"}
+        columns = [text.index(part) + 1 for part in kinds]
+        done = run("nvim", "--headless", "--clean", "-n", "--cmd", "let &rtp .= ',' . $PLUGIN",
+                   "a.fpcore", "-c",
+                   f"echo join(map({columns}, 'synIDattr(synID(1, v:val, 0), \"name\")'))",
+                   "-c", "quit", cwd=folder, HOME=folder, PLUGIN=libdir("editors") / "neovim")
+        self.assertEqual(done.stderr.split(), ["fpcore" + kind for kind in kinds.values()])
+
     def test_both_with_a_shared_daemon(self):
         client = self.start()
         for editor in self.neovim, self.emacs:

@@ -66,6 +66,10 @@ class Screens:
         self.retype("{ x in [1,3] -> y = }")
         self.see("expected", without=["✓", "false"])
 
+    def test_each_fpcore_shows_its_error(self):
+        self.open("(FPCore (x) :pre (<= 1 x 2) (+ x 1))\n(FPCore (x) (erf x))", name="a.fpcore")
+        self.see(r"result - ideal in .*e-16\]", "'erf' cannot be expressed")
+
     def test_no_mark_stands_while_a_new_text_is_being_proved(self):
         start = "{ x in [1,2] /\\ y in [1,2] /\\ z in [1,2] -> "
         self.open(start + "x <= 2 }")

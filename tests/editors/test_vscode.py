@@ -34,16 +34,19 @@ class Extension(unittest.TestCase):
         cls.root = cls.folder / "extension"
         cls.manifest = json.loads((cls.root / "package.json").read_text())
 
-    def tokens(self, *scripts):
-        grammar = self.root / self.manifest["contributes"]["grammars"][0]["path"]
+    def tokens(self, *scripts, language="gappa"):
+        [grammar] = (self.root / each["path"] for each in self.manifest["contributes"]["grammars"]
+                     if each["language"] == language)
         done = run("node", ROOT / "tests/editors/scopes.mjs", grammar, *scripts)
         self.assertEqual(done.returncode, 0, done.stderr)
         return json.loads(done.stdout)
 
     def test_the_package_has_all_that_it_names(self):
-        [language] = self.manifest["contributes"]["languages"]
-        self.assertEqual(language["extensions"], [".g", ".gappa"])
-        json.loads((self.root / language["configuration"]).read_text())
+        languages = self.manifest["contributes"]["languages"]
+        self.assertEqual([each["extensions"] for each in languages],
+                         [[".g", ".gappa"], [".fpcore"]])
+        for language in languages:
+            json.loads((self.root / language["configuration"]).read_text())
         self.assertEqual(run("ulpine", "--version").stdout, f"ulpine {self.manifest['version']}\n")
         program = self.root / self.manifest["main"]
         self.assertEqual(run("node", "--check", program).returncode, 0)
@@ -75,6 +78,16 @@ class Extension(unittest.TestCase):
         script.write_text(" ".join(text for text, _ in expected).replace(" #@", "\n#@"))
         for (text, scope), (part, kind) in zip(self.tokens(script)[0], expected, strict=True):
             self.assertEqual((text, scope[:len(kind)]), (part, kind))
+
+    def test_each_kind_of_token_in_fpcore(self):
+        expected = [("(", "punctuation"), ("FPCore", "keyword"), (":name", "entity"),
+                    ('"a; \\"b"', "string"), ("let*", "keyword"), ("letter", "variable"),
+                    ("x-1", "variable"), ("-1/3", "constant"), ("!=", "variable"),
+                    ("; if 1", "comment")]
+        source = self.folder / "kinds.fpcore"
+        source.write_text(" ".join(text for text, _ in expected))
+        self.assertEqual([(text, scope.split(".")[0])
+                          for text, scope in self.tokens(source, language="fpcore")[0]], expected)
 
     def test_real_scripts_have_no_stray_text_and_whole_numbers(self):
         scripts = [*ROOT.glob("docs/examples/*.g"), *write_sollya_scripts(self.folder)]

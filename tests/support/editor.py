@@ -107,10 +107,10 @@ class Editor:
             if message["method"] == method and condition(message.get("params")):
                 return message.get("params")
 
-    def open(self, text, uri=None):
+    def open(self, text, uri=None, language="gappa"):
         self.uri, self.version = uri or self.uri, self.version + 1
         self.notify("textDocument/didOpen", textDocument={
-            "uri": self.uri, "languageId": "gappa", "version": self.version, "text": text})
+            "uri": self.uri, "languageId": language, "version": self.version, "text": text})
 
     def change(self, text, **where):
         self.version += 1

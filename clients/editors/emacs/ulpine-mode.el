@@ -7,8 +7,8 @@
 
 ;;; Commentary:
 
-;; A major mode for scripts in Gappa's language, which Eglot connects to
-;; `ulpine lsp'.
+;; A major mode for scripts in Gappa's language, and one for FPCore, which
+;; Eglot connects to `ulpine lsp'.
 
 ;;; Code:
 
@@ -25,6 +25,10 @@
 
 (defcustom ulpine-mode-hook '(eglot-ensure)
   "Functions to run on entering `ulpine-mode'."
+  :type 'hook)
+
+(defcustom ulpine-fpcore-mode-hook '(eglot-ensure)
+  "Functions to run on entering `ulpine-fpcore-mode'."
   :type 'hook)
 
 (defcustom ulpine-show-messages t
@@ -119,24 +123,36 @@ Eglot does not ask again for the hints of a line that was not edited."
      . font-lock-constant-face))
   "What `ulpine-mode' highlights.")
 
-;;;###autoload
-(define-derived-mode ulpine-mode prog-mode "Ulpine"
-  "Major mode for scripts in Gappa's language."
-  (setq-local comment-start "# "
-              comment-start-skip "#+[ \t]*"
-              font-lock-defaults '(ulpine--keywords)
-              eglot-ignored-server-capabilities
+(defun ulpine--prepare-eglot ()
+  "Set what Eglot needs in a buffer of either language."
+  (setq-local eglot-ignored-server-capabilities
               (cons :inlayHintProvider eglot-ignored-server-capabilities)
               eglot-send-changes-idle-time 0.05)
   (add-hook 'eglot-managed-mode-hook #'ulpine--hide-messages nil t)
   (add-hook 'change-major-mode-hook #'ulpine--hide-messages nil t))
 
 ;;;###autoload
+(define-derived-mode ulpine-mode prog-mode "Ulpine"
+  "Major mode for scripts in Gappa's language."
+  (setq-local comment-start "# "
+              comment-start-skip "#+[ \t]*"
+              font-lock-defaults '(ulpine--keywords))
+  (ulpine--prepare-eglot))
+
+;;;###autoload
+(define-derived-mode ulpine-fpcore-mode lisp-data-mode "FPCore"
+  "Major mode for FPCore."
+  (ulpine--prepare-eglot))
+
+;;;###autoload
 (add-to-list 'auto-mode-alist '("\\.g\\(?:appa\\)?\\'" . ulpine-mode))
 
-(add-to-list 'eglot-server-programs
-             `((ulpine-mode :language-id "gappa")
-               . ,(lambda (&rest _) (cons 'ulpine-server ulpine-command))))
+;;;###autoload
+(add-to-list 'auto-mode-alist '("\\.fpcore\\'" . ulpine-fpcore-mode))
+
+(dolist (mode '((ulpine-mode :language-id "gappa") (ulpine-fpcore-mode :language-id "fpcore")))
+  (add-to-list 'eglot-server-programs
+               (cons mode (lambda (&rest _) (cons 'ulpine-server ulpine-command)))))
 
 (provide 'ulpine-mode)
 ;;; ulpine-mode.el ends here

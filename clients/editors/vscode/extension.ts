@@ -33,7 +33,7 @@ async function restart(): Promise<void> {
       "ulpine",
       "Ulpine",
       { command, args: server ? ["lsp", "--server", server] : ["lsp"], options },
-      { documentSelector: [{ language: "gappa" }], middleware },
+      { documentSelector: [{ language: "gappa" }, { language: "fpcore" }], middleware },
     );
     await client.start();
   } catch (error) {
