@@ -243,7 +243,7 @@ static ExitStatus plot_round(Run *run)
     json_t *answer = result_standalone_json(&result, &run->source);
     print_result(run, answer, true);
     ExitStatus status = exit_status_of(answer, run->arguments.options.assume_hints);
-    if (result.status != STATUS_ERROR)
+    if (result.goals.count)
         status = exit_worst(status, save_plot(run, &plot, &result));
     json_decref(answer);
     plot_clear(&plot);

@@ -2,7 +2,6 @@
 #include "session/session.h"
 
 #include "fpcore/fpcore.h"
-#include "plot/plot.h"
 #include "script/parse.h"
 #include "session/inquiry.h"
 
@@ -362,9 +361,6 @@ void session_plot(Session *session, const Options *options, Result *result, Plot
 {
     if (begin(session, options, NULL, true, result))
         ask(session, NONE, (Inquiry){.plot = plot}, result);
-    const char *refusal = "the time ran out; raise --timeout";
-    if (result->status == STATUS_TIMEOUT && !result->goals.count)
-        plot->refusal = memory_copy_string(refusal, strlen(refusal));
     end_request(session, result);
 }
 

@@ -62,7 +62,7 @@ void session_query(Session *session, const char *expression, size_t length, cons
 bool session_certify(Session *session, const Options *options, const Observer *observer,
                      CertificateFormat format, Result *result, Text *certificate);
 
-/* As session_prove, and fills an empty plot unless the result is an error. */
+/* As session_prove, and fills an empty plot if the result has goals. */
 void session_plot(Session *session, const Options *options, Result *result, Plot *plot);
 
 /* Gives the result the name of the function that was translated, if there is one. */

@@ -65,6 +65,11 @@ class Past(unittest.TestCase):
         result = prove(ask("x+" * 8_000_000 + "x"), "--timeout", "0.01", mib=16384)
         self.assertEqual(result["status"], "timeout")
 
+    def test_a_script_that_was_not_parsed_in_time_has_no_plot(self):
+        done = confined(ULPINE, "prove", "--timeout", "0.01", "--plot", "/dev/full",
+                        script=ask("x+" * 8_000_000 + "x"), mib=16384)
+        self.assertEqual((done.returncode, done.stderr), (1, ""))
+
     if not SANITIZED:
         def test_running_out_of_memory_is_said(self):
             in_gmp = "{ x in [1,1b1048576] -> " + each("x * {j} in ?", 3000, " /\\ ") + " }"
