@@ -261,21 +261,14 @@ static json_t *take_message(Client *client, const char *bytes, size_t length)
     return NULL;
 }
 
-/* Takes a message if one has come, which may be for the caller, and otherwise advances. */
-static bool step(Client *client, double end, json_t **message)
+static ClientEvent receive_until(Client *client, double end, json_t **message, Text *complaint)
 {
     const char *bytes;
     size_t length;
-    if (framer_next(&client->input, &bytes, &length) != FRAME_MESSAGE)
-        return advance(client, end);
-    *message = take_message(client, bytes, length);
-    return true;
-}
-
-static ClientEvent receive_until(Client *client, double end, json_t **message, Text *complaint)
-{
     for (*message = NULL; !*message && !client->failure.length;)
-        if (!step(client, end, message))
+        if (framer_next(&client->input, &bytes, &length) == FRAME_MESSAGE)
+            *message = take_message(client, bytes, length);
+        else if (!advance(client, end))
             return CLIENT_SILENT;
     if (*message)
         return CLIENT_MESSAGE;
@@ -287,18 +280,6 @@ ClientEvent client_receive(Client *client, int milliseconds, json_t **message, T
 {
     double end = milliseconds < 0 ? INFINITY : deadline_now() + milliseconds / 1e3;
     return receive_until(client, end, message, complaint);
-}
-
-Client *client_open(const char *address, unsigned workers, Text *complaint)
-{
-    Client *client = client_start(address, workers);
-    for (json_t *none; client->stage != OPEN && !client->failure.length;)
-        step(client, INFINITY, &none);
-    if (!client->failure.length)
-        return client;
-    text_append(complaint, text_string(&client->failure));
-    client_close(client);
-    return NULL;
 }
 
 json_t *client_call(Client *client, const char *method, json_t *params, double timeout,

@@ -20,8 +20,6 @@ const char *client_address(const char *given);
  * a failure to do so within 10 seconds. Requests may be sent at once. The address is borrowed.
  * `workers` is for a private server; 0 for one a processor. */
 Client *client_start(const char *address, unsigned workers);
-/* The same, but waits until the server is reached. NULL on failure. */
-Client *client_open(const char *address, unsigned workers, Text *complaint);
 void client_close(Client *client);
 
 /* A server answers `server/status` at once, however busy it is. From this many seconds on, one that
