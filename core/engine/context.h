@@ -19,6 +19,7 @@ typedef struct {
     const Script *script; /* with the options in force */
     const Budget *budget;
     Deadline *deadline;
+    Deadline *loading; /* NULL once loaded. If it passes before, the facts are thrown away. */
     void (*on_gain)(void *listener); /* an engine has just asserted a tighter range */
     void *listener;
 

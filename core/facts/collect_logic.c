@@ -144,7 +144,7 @@ void collect_formula(Facts *facts, FormulaId root)
     IdList fresh = {0};
     if (claim_unwatched(facts, root))
         array_push(&fresh, root);
-    for (uint32_t i = 0; i < fresh.count; i++) {
+    for (uint32_t i = 0; i < fresh.count && !deadline_poll(facts->context->loading); i++) {
         Formula formula = formula_at(facts->store, fresh.items[i]);
         if (!formula_is_atom(formula) && claim_unwatched(facts, formula.left))
             array_push(&fresh, formula.left);
@@ -152,7 +152,7 @@ void collect_formula(Facts *facts, FormulaId root)
             array_push(&fresh, formula.right);
     }
     id_list_sort(&fresh);
-    for (uint32_t i = 0; i < fresh.count; i++) {
+    for (uint32_t i = 0; i < fresh.count && !deadline_poll(facts->context->loading); i++) {
         FormulaId id = fresh.items[i];
         Formula formula = formula_at(facts->store, id);
         ADD_INSTANCE(facts, RULE_CLASH, ABSURD_SLOT, NONE, truth(facts, id, true),

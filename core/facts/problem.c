@@ -46,7 +46,7 @@ static IdList flag_subterms(Facts *facts, const TermId *roots, size_t count, boo
     IdList pending = {0}, fresh = {0};
     for (size_t i = 0; i < count; i++)
         array_push(&pending, roots[i]);
-    while (pending.count) {
+    while (pending.count && !deadline_poll(facts->context->loading)) {
         TermId id = array_pop(&pending);
         TermInfo *info = term_info(facts, id);
         bool *flag = constrain ? &info->constrained : &info->written;
@@ -91,7 +91,7 @@ static void mark_stated(Facts *facts, TermId id)
 void facts_register(Facts *facts, const TermId *roots, size_t count)
 {
     IdList fresh = flag_subterms(facts, roots, count, false);
-    for (uint32_t i = 0; i < fresh.count; i++) {
+    for (uint32_t i = 0; i < fresh.count && !deadline_poll(facts->context->loading); i++) {
         TermId id = fresh.items[i];
         Term term = term_at(facts->store, id);
         array_push(&facts->written, id);
@@ -113,7 +113,7 @@ void facts_constrain(Facts *facts, const TermId *roots, size_t count)
 {
     facts_register(facts, roots, count);
     IdList fresh = flag_subterms(facts, roots, count, true);
-    for (uint32_t i = 0; i < fresh.count; i++)
+    for (uint32_t i = 0; i < fresh.count && !deadline_poll(facts->context->loading); i++)
         if (facts->breadth != BREADTH_ENDS ||
             term_info(facts, fresh.items[i])->height <= FOOT_HEIGHT)
             collect_inverse(facts, fresh.items[i]);
@@ -148,7 +148,7 @@ void facts_declare(Facts *facts, FormulaId formula, bool is_assumed)
 {
     IdList atoms = {0};
     formula_collect_atoms(&atoms, facts->store, &formula, 1);
-    for (uint32_t i = 0; i < atoms.count; i++) {
+    for (uint32_t i = 0; i < atoms.count && !deadline_poll(facts->context->loading); i++) {
         Formula atom = formula_at(facts->store, atoms.items[i]);
         TermId terms[] = {atom.left, atom.right};
         size_t count = atom.right == NONE ? 1 : 2;

@@ -185,9 +185,14 @@ bool inquire(const Inquiry *inquiry, Result *result)
                        inquiry->is_new,
                        &timetable->search,
                        streams ? stream_range : NULL,
-                       &hearing};
+                       &hearing,
+                       &timetable->texts};
     tell_diagnostics(&hearing);
-    strategy_load(strategy, &request, &result->diagnostics);
+    if (!strategy_load(strategy, &request, &result->diagnostics)) {
+        result_give_up(result);
+        free(hearing.streamed);
+        return false;
+    }
     tell_diagnostics(&hearing);
     Answers answers = strategy_search(strategy);
     strategy_count(strategy, &result->statistics);

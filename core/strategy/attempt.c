@@ -216,7 +216,7 @@ void attempt_end(Attempt *attempt)
         explain(attempt);
     answer->proof = facts_absurdity(strategy->facts);
     answer->offer.is_absurd = answer->proof != NONE;
-    if (!answer->offer.is_absurd)
+    if (!answer->offer.is_absurd && !deadline_poll(strategy->request->limit))
         read_answer(attempt, answer);
     array_clear(&attempt->modelled);
     attempt_release(attempt);

@@ -9,8 +9,7 @@ Strategy *strategy_create(Store *store)
     return strategy;
 }
 
-/* All but the pool, whose findings need no facts. */
-static void forget(Strategy *strategy)
+void strategy_forget(Strategy *strategy)
 {
     facts_destroy(strategy->facts);
     array_clear(&strategy->hypotheses);
@@ -35,7 +34,7 @@ static void forget(Strategy *strategy)
 
 void strategy_destroy(Strategy *strategy)
 {
-    forget(strategy);
+    strategy_forget(strategy);
     pool_clear(&strategy->context.pool);
     free(strategy);
 }
@@ -109,7 +108,7 @@ void strategy_fit(Strategy *strategy, const Request *request)
         context->pool.graph.precision = precision;
     }
     if (is_foreign || (request->is_new && is_cluttered(strategy, &terms))) {
-        forget(strategy);
+        strategy_forget(strategy);
         strategy->facts = facts_create(context, breadth, &roots);
         strategy->breadth = breadth;
     }

@@ -19,6 +19,11 @@ void scope_list_literals(Literals *literals, const Store *store, const Plan *pla
     array_clear(&pending);
 }
 
+static bool has_time(const Strategy *strategy)
+{
+    return !deadline_poll(strategy->context.loading);
+}
+
 static void assume(Strategy *strategy, Literal literal)
 {
     facts_declare(strategy->facts, literal.formula, true);
@@ -40,7 +45,7 @@ static void assume_contract(Strategy *strategy, TermId inexact)
 static void assume_new_contracts(Strategy *strategy)
 {
     const IdList *written = facts_written(strategy->facts);
-    for (; strategy->scanned < written->count; strategy->scanned++) {
+    for (; strategy->scanned < written->count && has_time(strategy); strategy->scanned++) {
         TermId term = written->items[strategy->scanned];
         if (term_kind(strategy->context.store, term) == TERM_INEXACT) {
             array_push(&strategy->contracts, term);
@@ -104,7 +109,8 @@ static uint32_t load_hypotheses(Strategy *strategy)
     if (facts_census(facts).instances)
         retract(strategy);
     uint32_t kept = facts_census(facts).known;
-    for (uint32_t i = 0; i < strategy->hypotheses.count - strategy->contracts.count; i++)
+    for (uint32_t i = 0;
+         i < strategy->hypotheses.count - strategy->contracts.count && has_time(strategy); i++)
         assume(strategy, strategy->hypotheses.items[i]);
     for (uint32_t i = 0; i < strategy->contracts.count; i++)
         assume_contract(strategy, strategy->contracts.items[i]);
@@ -119,18 +125,19 @@ static void declare_goals(Strategy *strategy)
     Literals assumed = {0};
     for (uint32_t scope = 1; scope < plan->scopes.count; scope++)
         scope_list_literals(&assumed, store, plan, scope);
-    for (uint32_t i = 0; i < assumed.count; i++)
+    for (uint32_t i = 0; i < assumed.count && has_time(strategy); i++)
         facts_declare(strategy->facts, assumed.items[i].formula, true);
     array_clear(&assumed);
-    for (uint32_t i = 0; i < plan->goals.count; i++) {
+    for (uint32_t i = 0; i < plan->goals.count && has_time(strategy); i++) {
         FormulaId formula = plan->goals.items[i].literal.formula;
         facts_declare(strategy->facts, formula, !formula_is_atom(formula_at(store, formula)));
     }
 }
 
-void strategy_load(Strategy *strategy, const Request *request, Diagnostics *diagnostics)
+bool strategy_load(Strategy *strategy, const Request *request, Diagnostics *diagnostics)
 {
     strategy_fit(strategy, request);
+    strategy->context.loading = request->limit;
     Facts *facts = strategy->facts;
     uint32_t written = facts_written(facts)->count, epoch = strategy->epoch;
     strategy->before = (Statistics){.facts_computed = facts_census(facts).derived,
@@ -144,7 +151,13 @@ void strategy_load(Strategy *strategy, const Request *request, Diagnostics *diag
     assume_new_contracts(strategy);
     if (facts_written(facts)->count != written || strategy->epoch != epoch)
         facts_pair_operations(facts);
+    strategy->context.loading = NULL;
+    if (request->limit && request->limit->passed) {
+        strategy_forget(strategy);
+        return false;
+    }
     hints_report(strategy, diagnostics);
+    return true;
 }
 
 void strategy_count(const Strategy *strategy, Statistics *statistics)

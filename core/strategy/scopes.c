@@ -18,14 +18,15 @@ static void enter_scope(Group *group, uint32_t scope)
 
 static void search_scope(Group *group, const IdList *goals, Answers *answers, bool may_keep)
 {
+    Deadline *limit = group->strategy->request->limit;
     group->attempts.count = 0;
-    for (uint32_t i = 0; i < goals->count; i++) {
+    for (uint32_t i = 0; i < goals->count && !deadline_poll(limit); i++) {
         uint32_t goal = goals->items[i];
         array_push(&group->attempts,
                    attempt_begin(group->strategy, goal, &answers->by_goal.items[goal],
                                  &group->hypotheses, may_keep));
     }
-    if (group->attempts.count)
+    if (group->attempts.count && !deadline_poll(limit))
         stages_run(group);
     for (uint32_t i = 0; i < group->attempts.count; i++)
         attempt_end(&group->attempts.items[i]);

@@ -56,6 +56,8 @@ typedef struct {
     /* May be NULL. Told of each range that may be tighter, with nothing assumed. */
     void (*on_range)(void *listener, uint32_t goal, const Answer *answer);
     void *listener;
+    Deadline
+        *limit; /* may be NULL. Later than the deadline: past it, no answer is wanted at all. */
 } Request;
 
 Strategy *strategy_create(Store *store);
@@ -63,8 +65,9 @@ void strategy_destroy(Strategy *strategy);
 size_t strategy_memory(const Strategy *strategy);
 
 /* Takes in the request's script, and reports the hints that are wrong. The request stays in force
- * for the calls below, and lives until the last of them. */
-void strategy_load(Strategy *strategy, const Request *request, Diagnostics *diagnostics);
+ * for the calls below, and lives until the last of them. False if it reaches its limit first: all
+ * facts are then forgotten, and none of those calls may follow. */
+bool strategy_load(Strategy *strategy, const Request *request, Diagnostics *diagnostics);
 Answers strategy_search(Strategy *strategy);
 void answers_clear(Answers *answers);
 /* What was done since the request was loaded. */

@@ -127,6 +127,25 @@ START_TEST(a_loop_is_unrolled_again)
 }
 END_TEST
 
+START_TEST(a_search_is_not_set_up_for_nothing)
+{
+    Options options = options_default();
+    Session *session = session_create();
+    Text source = {0};
+    repeat(&source, "{ x in [0,1] -> ", "x + ", 999, "x in ? }");
+    ck_assert(session_update(session, source.bytes, source.length, &options, &(Diagnostics){0}));
+    Result cut = {0}, whole = {0};
+    session_prove(session, &options, &(Observer){&(unsigned){1}, .cancelled = count_down}, &cut);
+    ck_assert(cut.status == STATUS_TIMEOUT && !cut.statistics.terms);
+    session_prove(session, &options, NULL, &whole);
+    ck_assert_str_eq(whole.goals.items[0].upper, "1000");
+    result_clear(&cut);
+    result_clear(&whole);
+    text_clear(&source);
+    session_destroy(session);
+}
+END_TEST
+
 START_TEST(a_query_that_is_cut_short_is_no_error)
 {
     Options options = options_default();
@@ -153,5 +172,5 @@ Suite *test_suite(void)
     return SUITE_OF("interruption", the_true_half_of_a_false_script_is_not_proved,
                     nor_is_that_of_an_added_goal, no_goal_of_safety_is_left_out,
                     an_error_waits_for_a_whole_parse, a_loop_is_unrolled_again,
-                    a_query_that_is_cut_short_is_no_error);
+                    a_search_is_not_set_up_for_nothing, a_query_that_is_cut_short_is_no_error);
 }
