@@ -28,13 +28,18 @@ subdir('packaging')
 subdir('hol-light')
 install_subdir('docs', install_dir: documents, strip_directory: true)
 
-coqc = find_program('coqc', required: get_option('coq'))
-coqtop = find_program('coqtop', required: get_option('coq'))
-has_flocq = (
-  coqc.found()
-  and coqtop.found()
-  and run_command(coqtop, '-q', '-batch', '-require-import', 'Flocq.Core.Core', check: false).returncode() == 0
-)
+# From version 9 on, Coq is Rocq, and its programs are commands of one.
+coq = find_program('coqc', 'rocq', required: get_option('coq'))
+has_flocq = false
+if coq.found()
+  is_rocq = import('fs').name(coq.full_path()) == 'rocq'
+  coqc = is_rocq ? [coq, 'compile'] : [coq]
+  coqtop = is_rocq ? [coq.full_path(), 'repl'] : ['coqtop']
+  has_flocq = (
+    find_program(coqtop[0], required: get_option('coq')).found()
+    and run_command(coqtop, '-q', '-batch', '-require-import', 'Flocq.Core.Core', check: false).returncode() == 0
+  )
+endif
 if get_option('coq').require(has_flocq, error_message: 'Coq cannot load Flocq').allowed()
   subdir('coq')
 endif

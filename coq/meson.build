@@ -86,6 +86,43 @@ modules = {
 
 library_directory = 'share' / 'ulpine' / 'coq'
 compiled = {}
+
+# A plugin fits the interface of one version of Coq.
+coq_version = run_command(coqc, '--print-version', check: true).stdout().split()[0]
+ocamlfind = find_program('ocamlfind', required: false)
+if not coq_version.startswith('8.16.')
+  tactic = 'no: it needs Coq 8.16, not ' + coq_version
+elif not ocamlfind.found() or not import('fs').exists(
+  run_command(ocamlfind, 'query', 'coq-core.plugins.ltac', check: false).stdout().strip() / 'ltac_plugin.cmi',
+)
+  tactic = 'no: it needs ocamlfind and the OCaml interfaces of Coq (libcoq-core-ocaml-dev)'
+else
+  tactic = 'yes'
+  plugin_sources = files('plugin/spawn.c')
+  foreach module : [
+    'gallina', 'json', 'number', 'operator', 'plugin', 'problem', 'process', 'prover', 'reading',
+    'report', 'rounding', 'script', 'solve', 'spelling', 'unfolding',
+  ]
+    plugin_sources += files('plugin' / module + '.ml', 'plugin' / module + '.mli')
+  endforeach
+  compiled += {
+    'plugin': custom_target(
+      output: 'ulpine_plugin.cmxs',
+      command: [find_program('plugin/build'), '@OUTPUT@'],
+      depend_files: plugin_sources,
+      install: true,
+      install_dir: library_directory,
+    ),
+  }
+  modules += {
+    'Normal': ['Statement'],
+    'Reflection': ['Certificate', 'Normal'],
+    'Spellings': ['Normal'],
+    'Tactic': ['Format2', 'Reflection', 'Spellings', 'plugin'],
+  }
+endif
+summary('Tactic', tactic, section: 'Coq')
+
 foreach module, requirements : modules
   required = []
   foreach requirement : requirements
@@ -95,7 +132,7 @@ foreach module, requirements : modules
     module: custom_target(
       input: module + '.v',
       output: module + '.vo',
-      command: [coqc, '-q', '-noglob', '-Q', '@OUTDIR@', 'Ulpine', '-o', '@OUTPUT@', '@INPUT@'],
+      command: [coqc, '-q', '-noglob', '-Q', '@OUTDIR@', 'Ulpine', '-I', '@OUTDIR@', '-o', '@OUTPUT@', '@INPUT@'],
       depends: required,
       install: true,
       install_dir: library_directory,

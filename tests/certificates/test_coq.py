@@ -105,7 +105,8 @@ class Acceptance(CoqCase):
 
 class RuleTable(CoqCase):
     def test_every_rule_has_a_lemma_under_its_code(self):
-        modules = " ".join(path.stem for path in sorted((ROOT / "coq").glob("*.v")))
+        modules = " ".join(path.stem for path in sorted((ROOT / "coq").glob("*.v"))
+                           if path.stem != "Tactic")
         checks = "".join(f"Check rule_{rule}.\n" for rule in RULES)
         self.assert_accepted(f"From Ulpine Require Import {modules}.\n{checks}")
         table = [rule for number in FORMATS for rule in rules_added_by(number)]

@@ -1,0 +1,1 @@
+(** Declares the tactics [ulpine] and [ulpine_intro], when it is loaded. *)
