@@ -58,6 +58,15 @@ class Programs(unittest.TestCase):
         example = prefix / "share/doc/ulpine/examples/cubic.g"
         self.assertIn("checked by Coq", run("ulpine", "prove", example, "--coq", "a.v", "--check"))
 
+    def test_the_tactic_works_in_the_project_that_its_page_shows(self):
+        page = (prefix / "share/doc/ulpine/tactic.md").read_text()
+        shown = dict(re.findall(r"^```(\w+)\n(.*?)^```$", page, re.MULTILINE | re.DOTALL))
+        (folder / "Kernel.v").write_text(shown["coq"])
+        (folder / "_CoqProject").write_text(shown["_CoqProject"].replace("/usr", str(prefix)))
+        run("coq_makefile", "-f", "_CoqProject", "-o", "Makefile")
+        self.assertNotIn("Warning", run("make"))
+        self.assertTrue((folder / "Kernel.vo").exists())
+
     def test_the_hol_light_library_is_there(self):
         library = Path(run("ulpine", "libdir", "hol-light").strip())
         self.assertEqual(library, prefix / "share/ulpine/hol-light")
