@@ -137,7 +137,8 @@ Section Definitions.
 (** The normal forms of the names that have a definition. *)
 Variable known : table expression.
 
-Definition opened e := match e with Name i => match find known i with Some d => d | None => e end | _ => e end.
+Definition opened e :=
+  match e with Name i => match find known i with Some d => d | None => e end | _ => e end.
 
 Definition literal_or (folded : option constant) e := match folded with Some c => Literal c | None => e end.
 
@@ -187,7 +188,8 @@ Fixpoint normal_expression e :=
 with normal_proposition f :=
   join match f with
        | AtomOf a => AtomOf (map_atom normal_expression a)
-       | ComparisonOf upward strict a b => ComparisonOf upward strict (normal_expression a) (normal_expression b)
+       | ComparisonOf upward strict a b =>
+         ComparisonOf upward strict (normal_expression a) (normal_expression b)
        | RatioOf _ _ _ _ => f
        | NotOf f => NotOf (normal_proposition f)
        | ConnectOf o f g => ConnectOf o (normal_proposition f) (normal_proposition g)
@@ -197,7 +199,9 @@ Variables (F : operators) (x : table R).
 Hypothesis Known : everywhere (fun i e => defines F x (i, e)) known.
 
 Lemma opened_value e : evaluate F x (opened e) = evaluate F x e.
-Proof. destruct e; try easy. cbn [opened]. destruct (find _ _) eqn:E; [symmetry; exact (Known _ _ E)|easy]. Qed.
+Proof.
+  destruct e; try easy. cbn [opened]. destruct (find _ _) eqn:E; [symmetry; exact (Known _ _ E)|easy].
+Qed.
 
 Lemma fold_value e : evaluate F x (fold e) = evaluate F x e.
 Proof.

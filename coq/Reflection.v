@@ -126,7 +126,8 @@ Definition bindings s :=
             (fold_right (fun k b => bind (owns owner k) b k) Leaf (names s)).
 
 Lemma bind_agrees (M : model t) x is_right s k :
-  (forall i, is_right i = true -> lookup x k = value M i) -> agrees t s M x -> agrees t (bind is_right s k) M x.
+  (forall i, is_right i = true -> lookup x k = value M i) ->
+  agrees t s M x -> agrees t (bind is_right s k) M x.
 Proof.
   intros H A. unfold bind. destruct (find guessed k) as [i|]; [|easy].
   destruct (is_right i) eqn:E; [|easy]. apply everywhere_store; auto.
@@ -141,7 +142,8 @@ Proof.
   exists M. set (first := fold_right _ _ _).
   assert (A : agrees t first M x).
   { subst first. induction (names s); [apply everywhere_leaf|]. apply bind_agrees; [|easy].
-    unfold owns. intros i H. repeat open_step. unfold_terms. rewrite Values. now destruct (find owner i) as [|]; [congruence|]. }
+    unfold owns. intros i H. repeat open_step. unfold_terms. rewrite Values.
+    now destruct (find owner i); [congruence|]. }
   clearbody first. revert first A. induction D as [|[k e] rest E _ IH]; intros b A; [easy|].
   apply IH, bind_agrees; [|easy]. rewrite E. now apply trees_fit.
 Qed.

@@ -32,6 +32,10 @@ let datatype name = make ("Coq.Init.Datatypes." ^ name)
 let binary name = make ("Coq.Numbers.BinNums." ^ name)
 let reals () = global "Coq.Reals.Rdefinitions.RbaseSymbolsImpl.R"
 let boolean value = datatype (string_of_bool value) []
+let equation sort a b = make "Coq.Init.Logic.eq" [ sort; a; b ]
+let reflexivity sort a = make "Coq.Init.Logic.eq_refl" [ sort; a ]
+let is_true test = equation (datatype "bool" []) test (boolean true)
+let evidently_true () = reflexivity (datatype "bool" []) (boolean true)
 
 let list sort items =
   List.fold_left
@@ -52,9 +56,8 @@ let integer n =
 let id i = positive (Z.of_int i)
 
 let rec table sort entries =
-  let below parity =
-    List.filter_map (fun (i, x) -> if i > 1 && i mod 2 = parity then Some (i / 2, x) else None) entries
-  in
+  let moved parity (i, x) = if i > 1 && i mod 2 = parity then Some (i / 2, x) else None in
+  let below parity = table sort (List.filter_map (moved parity) entries) in
   if entries = [] then make "Terms.Leaf" [ sort ]
   else
     let here =
@@ -62,7 +65,9 @@ let rec table sort entries =
       | Some x -> datatype "Some" [ sort; x ]
       | None -> datatype "None" [ sort ]
     in
-    make "Terms.Branch" [ sort; table sort (below 0); here; table sort (below 1) ]
+    make "Terms.Branch" [ sort; below 0; here; below 1 ]
+
+let plain sigma = EConstr.to_constr ~abort_on_undefined_evars:false sigma
 
 let rec items term =
   match shape term with "cons", [ _; item; rest ] -> item :: items rest | _ -> []

@@ -18,11 +18,24 @@ val list : Constr.t -> Constr.t list -> Constr.t
 val positive : Z.t -> Constr.t
 val integer : Z.t -> Constr.t
 
+(** These take the type first. *)
+
+val equation : Constr.t -> Constr.t -> Constr.t -> Constr.t
+val reflexivity : Constr.t -> Constr.t -> Constr.t
+
+(** [test = true], and its proof if the test computes. *)
+
+val is_true : Constr.t -> Constr.t
+val evidently_true : unit -> Constr.t
+
 (** The index of a name. *)
 val id : int -> Constr.t
 
 (** A [table] of that type, from its entries. *)
 val table : Constr.t -> (int * Constr.t) list -> Constr.t
+
+(** With the existential variables that have a value replaced by it. *)
+val plain : Evd.evar_map -> EConstr.t -> Constr.t
 
 (** The items of a list in normal form. *)
 val items : Constr.t -> Constr.t list

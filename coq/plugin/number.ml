@@ -10,11 +10,13 @@ let fraction numerator denominator =
     if Z.sign remainder = 0 then without_fives quotient (fives + 1) else (n, fives)
   in
   match without_fives (Z.shift_right den twos) 0 with
-  | rest, _ when not (Z.equal rest Z.one) -> Printf.sprintf "(%s / %s)" (Z.to_string num) (Z.to_string den)
+  | rest, _ when not (Z.equal rest Z.one) ->
+    Printf.sprintf "(%s / %s)" (Z.to_string num) (Z.to_string den)
   | _, 0 -> binary num (Z.of_int (-twos))
   | _, fives ->
     let tens = max twos fives in
-    Printf.sprintf "%se-%d" (Z.to_string (Z.divexact (Z.mul num (Z.pow (Z.of_int 10) tens)) den)) tens
+    let digits = Z.divexact (Z.mul num (Z.pow (Z.of_int 10) tens)) den in
+    Printf.sprintf "%se-%d" (Z.to_string digits) tens
 
 let write constant =
   let form, arguments = shape constant in
@@ -37,6 +39,7 @@ let read text =
   match if String.contains text '/' then (parts '/', true) else (parts 'b', false) with
   | [ m ], _ -> real m
   | [ m; d ], true when Z.sign d > 0 -> value "Rational.Fraction" [ integer m; positive d ]
-  | [ m; e ], false when Z.sign e >= 0 && Z.leq e (Z.of_int plain_bits) -> real (Z.shift_left m (Z.to_int e))
+  | [ m; e ], false when Z.sign e >= 0 && Z.leq e (Z.of_int plain_bits) ->
+    real (Z.shift_left m (Z.to_int e))
   | [ m; e ], false -> value "Rational.Scaled" [ integer m; integer e ]
   | _ -> failwith "not a number"

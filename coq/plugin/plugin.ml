@@ -8,7 +8,8 @@ let with_pattern = with_term (TyIdent ("as", argument Tacarg.wit_simple_intropat
 
 let () =
   Mltop.add_known_module plugin;
-  tactic_extend plugin "close" ~level:0 [ TyML (TyIdent ("ulpine", TyNil), fun _ -> Solve.close ()) ];
+  tactic_extend plugin "close" ~level:0
+    [ TyML (TyIdent ("ulpine", TyNil), fun _ -> Solve.close ()) ];
   tactic_extend plugin "enclose" ~level:0
     [
       TyML (with_term TyNil, fun term _ -> Solve.enclose term None);

@@ -39,7 +39,9 @@ let relevant reading goal hypotheses =
     Int.Set.filter (is_variable reading) (gather reading Int.Set.empty p.formula)
   in
   let all = List.map (fun h -> (h, variables h.claim)) hypotheses in
-  let touches reached (_, own) = Int.Set.is_empty own || not (Int.Set.is_empty (Int.Set.inter own reached)) in
+  let touches reached (_, own) =
+    Int.Set.is_empty own || Int.Set.exists (Fun.flip Int.Set.mem reached) own
+  in
   let rec spread reached pending =
     match List.partition (touches reached) pending with
     | [], _ -> reached
@@ -48,36 +50,39 @@ let relevant reading goal hypotheses =
   let near, far = List.partition (touches (spread (variables goal) all)) all in
   (List.map fst near, List.map fst far)
 
-let make reading hypotheses original (goal : Reading.proposition) =
-  let implies h rest = make "Statement.ConnectOf" [ make "Terms.Implies" []; h.claim.formula; rest ] in
+let statement_of variables defined conclusion =
+  let index = make "Coq.Numbers.BinNums.positive" [] in
+  let sorts = [ index; make "Statement.expression" [] ] in
+  let entry (i, _, (d : Reading.definition)) =
+    make "Coq.Init.Datatypes.pair" (sorts @ [ id i; d.tree ])
+  in
+  make "Statement.Statement"
+    [
+      list index (List.map id variables);
+      list (make "Coq.Init.Datatypes.prod" sorts) (List.map entry defined);
+      list (make "Statement.contract" []) [];
+      conclusion;
+    ]
+
+let create reading hypotheses (goal : Reading.proposition) =
+  let implies h rest =
+    make "Statement.ConnectOf" [ make "Terms.Implies" []; h.claim.formula; rest ]
+  in
   let conclusion = List.fold_right implies hypotheses goal.formula in
-  let names =
-    List.map (fun i -> (i, Reading.name reading i)) (Int.Set.elements (gather reading Int.Set.empty conclusion))
+  let names = Int.Set.elements (gather reading Int.Set.empty conclusion) in
+  let term i = (Reading.name reading i).term in
+  let definition i = Option.map (fun d -> (i, term i, d)) (Reading.name reading i).definition in
+  let defined = List.filter_map definition names in
+  let values = table (reals ()) (List.map (fun i -> (i, term i)) names) in
+  let premises =
+    List.map (fun (_, t, d) -> Reading.(equation (reals ()) t d.spelling, d.equality)) defined
+    @ List.map (fun h -> (h.claim.shown, h.proof)) hypotheses
   in
-  let defined =
-    List.filter_map (fun (i, (n : Reading.name)) -> Option.map (fun d -> (i, n.term, d)) n.definition) names
-  in
-  let pair = [ make "Coq.Numbers.BinNums.positive" []; make "Statement.expression" [] ] in
-  let entry (i, _, (d : Reading.definition)) = make "Coq.Init.Datatypes.pair" (pair @ [ id i; d.tree ]) in
-  let variables = List.filter (is_variable reading) (List.map fst names) in
-  let statement =
-    make "Statement.Statement"
-      [
-        list (List.hd pair) (List.map id variables);
-        list (make "Coq.Init.Datatypes.prod" pair) (List.map entry defined);
-        list (make "Statement.contract" []) [];
-        conclusion;
-      ]
-  in
-  let values = table (reals ()) (List.map (fun (i, (n : Reading.name)) -> (i, n.term)) names) in
-  let equation (_, term, (d : Reading.definition)) =
-    (make "Coq.Init.Logic.eq" [ reals (); term; d.spelling ], d.equality)
-  in
-  let premises = List.map equation defined @ List.map (fun h -> (h.claim.shown, h.proof)) hypotheses in
   (* One cast has Coq evaluate the statement once, and not at each argument. *)
   let conclude lemma =
-    let plain = List.fold_right (fun (p, _) -> Term.mkArrowR p) premises goal.shown in
-    let instance = Constr.mkCast (Term.applist (lemma, [ values ]), DEFAULTcast, plain) in
-    Constr.mkCast (through goal (Term.applist (instance, List.map snd premises)), DEFAULTcast, original)
+    let spelt = List.fold_right (fun (p, _) -> Term.mkArrowR p) premises goal.shown in
+    let instance = Constr.mkCast (Term.applist (lemma, [ values ]), DEFAULTcast, spelt) in
+    through goal (Term.applist (instance, List.map snd premises))
   in
+  let statement = statement_of (List.filter (is_variable reading) names) defined conclusion in
   { statement; values; conclude }

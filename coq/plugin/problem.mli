@@ -15,5 +15,4 @@ type t = {
   conclude : Constr.t -> Constr.t;  (** from a proof of [always statement], one of the goal *)
 }
 
-(** The goal is given as it stands in Coq, and as it was read. *)
-val make : Reading.t -> hypothesis list -> Constr.t -> Reading.proposition -> t
+val create : Reading.t -> hypothesis list -> Reading.proposition -> t

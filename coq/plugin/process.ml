@@ -30,7 +30,9 @@ let close owned descriptor =
 let release owned =
   undisturbed @@ fun () ->
   let quietly action x = try ignore (action x) with Unix.Unix_error _ -> () in
-  let rec reap child = try ignore (Unix.waitpid [] child) with Unix.Unix_error (EINTR, _, _) -> reap child in
+  let rec reap child =
+    try ignore (Unix.waitpid [] child) with Unix.Unix_error (EINTR, _, _) -> reap child
+  in
   List.iter (quietly (fun child -> Unix.kill (-child) Sys.sigkill)) owned.children;
   List.iter (quietly (fun child -> Unix.kill child Sys.sigkill)) owned.children;
   List.iter (quietly Unix.close) owned.descriptors;
@@ -62,7 +64,8 @@ let exchange owned (feed, output, errors) input deadline =
   let buffers = [ (output, Buffer.create 4096); (errors, Buffer.create 256) ] in
   let still_open = List.filter (fun descriptor -> List.mem descriptor owned.descriptors) in
   let send descriptor =
-    sent := !sent + Unix.single_write_substring descriptor input !sent (String.length input - !sent);
+    let left = String.length input - !sent in
+    sent := !sent + Unix.single_write_substring descriptor input !sent left;
     if !sent = String.length input then close owned descriptor
   in
   let receive descriptor =

@@ -1,5 +1,5 @@
-(** Runs a program on pipes. Neither it nor its children outlive the call, however that ends, and even
-    if Coq is killed. *)
+(** Runs a program on pipes. Neither it nor its children outlive the call, however that ends,
+    and even if Coq is killed. *)
 
 type outcome =
   | Finished of { output : string; errors : string }

@@ -7,6 +7,7 @@ let timeout = Goptions.declare_nat_option_and_ref ~depr:false ~key:[ "Ulpine"; "
 (* The program stops itself 2 s after 110% of its timeout. *)
 let patience seconds = (1.1 *. float seconds) +. 3.
 
+let command = [ "ulpine"; "prove"; "-"; "--json"; "--coq"; "/dev/stdout" ]
 let quoted_bytes = 1000
 let fail format = Printf.ksprintf (fun message -> CErrors.user_err (Pp.strbrk message)) format
 
@@ -31,15 +32,18 @@ let certificate_of text =
     | [] -> make "Format1.Ulpine_end" []
   in
   let decoded format =
-    let numbers = make "Format1.Ulpine_internal.numbers" [ parts (String.split_on_char '"' text) ] in
+    let data = parts (String.split_on_char '"' text) in
+    let numbers = make "Format1.Ulpine_internal.numbers" [ data ] in
     make (Printf.sprintf "Decode%d.decode" format) [ boolean true; numbers ]
   in
-  let is_imported format = CString.string_contains ~where:text ~what:(Printf.sprintf "Import Format%d." format) in
+  let is_imported format =
+    CString.string_contains ~where:text ~what:(Printf.sprintf "Import Format%d." format)
+  in
   Option.map decoded (List.find_opt is_imported [ 1; 2 ])
 
 let ask script =
   let seconds = timeout () in
-  let words = [ "ulpine"; "prove"; "-"; "--json"; "--coq"; "/dev/stdout"; "--timeout"; string_of_int seconds ] in
+  let words = command @ [ "--timeout"; string_of_int seconds ] in
   match Process.run words ~input:script ~seconds:(patience seconds) with
   | Not_started reason -> fail "Cannot run the program ulpine: %s. It must be on the PATH." reason
   | Too_slow -> fail "The program ulpine did not answer within %d s." seconds

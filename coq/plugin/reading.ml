@@ -34,7 +34,11 @@ let take_facts r =
 
 let ( let* ) = Option.bind
 let statement constructor = make ("Statement." ^ constructor)
-let literal form values = statement "Literal" [ make ("Rational." ^ form) (List.map integer values) ]
+let lemma name = make ("Spellings." ^ name)
+
+let literal form values =
+  statement "Literal" [ make ("Rational." ^ form) (List.map integer values) ]
+
 let rewrite r = Spelling.rewrite r.env (Unfolding.reducer r.unfolding)
 
 let remembered table term find =
@@ -63,8 +67,8 @@ let other_spelling r is_goal proposition =
   | Some Format, [ radix; exponents; a ] -> (
     match Option.map shape (format r radix exponents) with
     | Some ("Floating", [ p; e ]) ->
-      let lemma = if is_goal then "Spellings.format_wanted" else "Spellings.format_assumed" in
-      let equivalence = make lemma [ p; e; a ] in
+      let name = if is_goal then "format_wanted" else "format_assumed" in
+      let equivalence = lemma name [ p; e; a ] in
       let stated = Retyping.get_type_of r.env r.sigma (EConstr.of_constr equivalence) in
       Some (List.nth (snd (shape (EConstr.Unsafe.to_constr stated))) 1, equivalence)
     | _ -> None)
@@ -78,9 +82,9 @@ let integer_literal r n =
 
 (* So that [f m] and [f n] are one variable, if [m := n]. *)
 let with_plain_arguments r term =
-  let plain a = if Constr.isVar a then Unfolding.expose_argument r.unfolding a else a in
+  let opened a = if Constr.isVar a then Unfolding.expose_argument r.unfolding a else a in
   let head, arguments = Constr.decompose_app term in
-  Term.applist (head, List.map plain arguments)
+  Term.applist (head, List.map opened arguments)
 
 let rec real r term =
   match operator r term with Some tree -> tree | None -> statement "Name" [ id (index r term) ]
@@ -104,7 +108,8 @@ and operator r term =
     unary (make "Terms.Ulp" [ f ]) a
   | Some Choice, [ condition; a; b ] -> (
     match part r false condition with
-    | Some { formula; link = None; _ } -> Some (statement "ChoiceOf" [ formula; real r a; real r b ])
+    | Some { formula; link = None; _ } ->
+      Some (statement "ChoiceOf" [ formula; real r a; real r b ])
     | _ -> None)
   | _ -> None
 
@@ -118,9 +123,7 @@ and index r term =
   let exposed = Unfolding.expose r.unfolding term in
   remembered r.indices (with_plain_arguments r exposed) @@ fun () ->
   match operator r exposed with
-  | Some tree ->
-    let equality = make "Coq.Init.Logic.eq_refl" [ reals (); exposed ] in
-    add (Some { tree; spelling = exposed; equality })
+  | Some tree -> add (Some { tree; spelling = exposed; equality = reflexivity (reals ()) exposed })
   | None -> (
     match rewrite r exposed with
     | Some (spelling, equality) -> add (Some { tree = real r spelling; spelling; equality })
@@ -141,7 +144,8 @@ and atom r term =
   match operation term with
   | Some (Comparison { upward; strict }), [ a; b ] ->
     Some (statement "ComparisonOf" (boolean upward :: boolean strict :: both a b))
-  | Some Equality, [ sort; a; b ] when Constr.equal (Unfolding.expose r.unfolding sort) (reals ()) ->
+  | Some Equality, [ sort; a; b ]
+    when Constr.equal (Unfolding.expose r.unfolding sort) (reals ()) ->
     atom_of "Terms.Equal" (both a b)
   | Some Format, [ radix; exponents; a ] -> (
     match Option.map shape (format r radix exponents) with
@@ -152,14 +156,14 @@ and atom r term =
 
 and link_of is_goal term = function
   | { link = Some link; _ } -> link
-  | { link = None; _ } -> make "Spellings.read_same" [ boolean is_goal; term ]
+  | { link = None; _ } -> lemma "read_same" [ boolean is_goal; term ]
 
 (* An operand that cannot be read is taken as false in a goal, and as true in a hypothesis. *)
 and connective r is_goal term o a b =
   let is_left_goal = is_goal <> is "Terms.Implies" o in
   let nothing is_goal term =
     let shown = Operator.unfolded "Spellings.nothing" [ boolean is_goal ] in
-    let link = Some (make "Spellings.read_nothing" [ boolean is_goal; term ]) in
+    let link = Some (lemma "read_nothing" [ boolean is_goal; term ]) in
     { formula = Option.get (atom r shown); shown; link }
   in
   let left = part r is_left_goal a in
@@ -172,11 +176,15 @@ and connective r is_goal term o a b =
     | None, None -> None
   in
   let formula = statement "ConnectOf" [ o; p.formula; q.formula ] in
-  if Option.is_empty p.link && Option.is_empty q.link then Some { formula; shown = term; link = None }
+  if Option.is_empty p.link && Option.is_empty q.link then
+    Some { formula; shown = term; link = None }
   else
-    let links = [ link_of is_left_goal a p; link_of is_goal b q ] in
-    let link = make "Spellings.read_connective" ([ boolean is_goal; o; a; b; p.shown; q.shown ] @ links) in
-    Some { formula; shown = Operator.unfolded "Terms.connect" [ o; p.shown; q.shown ]; link = Some link }
+    let left = link_of is_left_goal a p and right = link_of is_goal b q in
+    let link =
+      lemma "read_connective" [ boolean is_goal; o; a; b; p.shown; q.shown; left; right ]
+    in
+    let shown = Operator.unfolded "Terms.connect" [ o; p.shown; q.shown ] in
+    Some { formula; shown; link = Some link }
 
 and part r is_goal original =
   let term = Unfolding.expose r.unfolding original in
@@ -187,7 +195,7 @@ and part r is_goal original =
   | _, (Some (Connective o), [ a; b ]) -> connective r is_goal term o a b
   | _, (Some Negation, [ a ]) ->
     let* p = part r (not is_goal) a in
-    let negated link = make "Spellings.read_negation" [ boolean is_goal; a; p.shown; link ] in
+    let negated link = lemma "read_negation" [ boolean is_goal; a; p.shown; link ] in
     let shown = make "Coq.Init.Logic.not" [ p.shown ] in
     Some { formula = statement "NotOf" [ p.formula ]; shown; link = Option.map negated p.link }
   | _ -> (
@@ -196,8 +204,10 @@ and part r is_goal original =
     | None ->
       let* other, equivalence = other_spelling r is_goal term in
       let* p = part r is_goal other in
-      let proofs = [ equivalence; link_of is_goal other p ] in
-      let link = make "Spellings.read_equivalent" ([ boolean is_goal; term; other; p.shown ] @ proofs) in
+      let rest = link_of is_goal other p in
+      let link =
+        lemma "read_equivalent" [ boolean is_goal; term; other; p.shown; equivalence; rest ]
+      in
       Some { p with link = Some link })
 
 let proposition r ~is_goal term =

@@ -1,5 +1,5 @@
 (** Reads Coq's terms as the trees of [Statement]. A term that is not an operator on its face gets a
-    name. The name is defined if the term unfolds or has another spelling, and is else a variable. *)
+    name, which is defined if the term unfolds or has another spelling, and is else a variable. *)
 
 type t
 
@@ -14,7 +14,7 @@ type name = { term : Constr.t; definition : definition option }
 type proposition = {
   formula : Constr.t;  (** the tree *)
   shown : Constr.t;  (** what the tree asserts *)
-  link : Constr.t option;  (** proves [stands_for] of the original and [shown], unless they convert *)
+  link : Constr.t option;  (** proves [stands_for] of the original and [shown], if they differ *)
 }
 
 val create : Environ.env -> Evd.evar_map -> t

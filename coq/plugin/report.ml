@@ -4,8 +4,8 @@ open Gallina
 (* The functions by which a tree denotes a term. *)
 let denoting =
   [
-    "Statement.evaluate"; "Statement.asserts"; "Statement.lookup"; "Statement.compares"; "Terms.find";
-    "Terms.atom_truth"; "Terms.connect"; "Terms.unary_value"; "Terms.binary_value";
+    "Statement.evaluate"; "Statement.asserts"; "Statement.lookup"; "Statement.compares";
+    "Terms.find"; "Terms.atom_truth"; "Terms.connect"; "Terms.unary_value"; "Terms.binary_value";
     "Rational.constant_value"; "Elementary.elementary_value"; "Rounding.exponent_function";
     "Rounding.integer_rounding";
   ]
@@ -37,8 +37,8 @@ let counterexample env sigma reading point =
 
 let best_range env sigma subject goal =
   let pair ends =
-    let side infinity = Option.default (str infinity) in
-    hov 1 (str "[" ++ side "-oo" (List.nth ends 0) ++ pr_comma () ++ side "+oo" (List.nth ends 1) ++ str "]")
+    let sides = List.map2 Option.default [ str "-oo"; str "+oo" ] ends in
+    hov 1 (str "[" ++ prlist_with_sep pr_comma Fun.id sides ++ str "]")
   in
   let rough = function
     | Json.Atom text -> Option.map (fun x -> str (Printf.sprintf "%g" x)) (float_of_string_opt text)
@@ -91,7 +91,8 @@ let explain env sigma reading problem script result =
     | String "refuted" -> "The goal does not follow from the hypotheses that Ulpine reads."
     | _ -> "Ulpine found no proof."
   in
-  let unproved = List.filter (fun goal -> Json.member "status" goal <> String "proved") (list "goals") in
+  let is_open goal = Json.member "status" goal <> String "proved" in
+  let unproved = List.filter is_open (list "goals") in
   let details = List.concat_map (open_goal env sigma reading problem script) unproved in
   let lines = (strbrk opening :: List.filter_map error (list "diagnostics")) @ details in
   v 0 (prlist_with_sep cut (hov 2) lines)

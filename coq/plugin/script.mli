@@ -1,4 +1,4 @@
-(** The script of a statement in normal form. The name [i] is [v<i>], and each atom has its own line. *)
+(** The script of a statement in normal form. The name [i] is [v<i>], and an atom has a line. *)
 
 type subject =
   | Value of Constr.t  (** an [expression] *)

@@ -10,7 +10,7 @@ let in_context tactic =
   Proofview.Goal.enter @@ fun goal ->
   let sigma = Proofview.Goal.sigma goal in
   let env = Evarutil.nf_env_evar sigma (Proofview.Goal.env goal) in
-  let conclusion = EConstr.to_constr ~abort_on_undefined_evars:false sigma (Proofview.Goal.concl goal) in
+  let conclusion = plain sigma (Proofview.Goal.concl goal) in
   tactic { env; sigma; reading = Reading.create env sigma } conclusion
 
 (* The program's answer, and what to say if it is not a proof. *)
@@ -24,15 +24,12 @@ let ask c ~asking (problem : Problem.t) =
   let answer = Prover.ask script.text in
   (answer, fun () -> Report.explain c.env c.sigma c.reading problem script answer.result)
 
-(* The kernel checks the certificate now, as a lemma with no context, so [Qed] need not do it again. *)
+(* The kernel checks the certificate now, as a lemma with no context, and not again at [Qed]. *)
 let conclude (problem : Problem.t) certificate =
   Proofview.tclEVARMAP >>= fun sigma ->
   (Proofview.tclProofInfo [@alert "-deprecated"]) >>= fun (name, poly) ->
-  let bool = make "Coq.Init.Datatypes.bool" [] in
-  let accepted =
-    make "Coq.Init.Logic.eq" [ bool; make "Reflection.certifies" [ certificate; problem.statement ]; boolean true ]
-  in
-  let evidence = Constr.mkCast (make "Coq.Init.Logic.eq_refl" [ bool; boolean true ], VMcast, accepted) in
+  let accepted = is_true (make "Reflection.certifies" [ certificate; problem.statement ]) in
+  let evidence = Constr.mkCast (evidently_true (), VMcast, accepted) in
   let proof = make "Reflection.certified_goal" [ problem.statement; certificate; evidence ] in
   let declare () =
     !Abstract.declare_abstract
@@ -45,22 +42,22 @@ let conclude (problem : Problem.t) certificate =
   match declare () with
   | effects, sigma, lemma, _, _ ->
     Proofview.Unsafe.tclEVARS sigma <*> Proofview.tclEFFECTS effects
-    <*> Tactics.exact_no_check (EConstr.of_constr (problem.conclude (EConstr.Unsafe.to_constr lemma)))
+    <*> Tactics.exact_no_check (EConstr.of_constr (problem.conclude (plain sigma lemma)))
   | exception Type_errors.TypeError _ ->
     Tacticals.tclZEROMSG (Pp.strbrk "Coq rejects the certificate that the program ulpine gave.")
 
 (* Hypotheses that say nothing of the goal may still contradict each other. *)
 let by_contradiction c hypotheses ~otherwise =
   let goal = Option.get (Reading.proposition c.reading ~is_goal:true (falsity ())) in
-  let problem = Problem.make c.reading hypotheses (falsity ()) goal in
+  let problem = Problem.create c.reading hypotheses goal in
   match if hypotheses = [] then None else (fst (ask c ~asking:false problem)).certificate with
   | Some certificate ->
     Tactics.elim_type (EConstr.of_constr (falsity ())) <*> conclude problem certificate
   | None -> fail (otherwise ())
 
-let prove c conclusion goal =
+let prove c goal =
   let near, far = Problem.relevant c.reading goal (Problem.hypotheses c.reading c.env) in
-  let problem = Problem.make c.reading near conclusion goal in
+  let problem = Problem.create c.reading near goal in
   match ask c ~asking:false problem with
   | { certificate = Some certificate; _ }, _ -> conclude problem certificate
   | _, explain -> by_contradiction c far ~otherwise:explain
@@ -78,7 +75,7 @@ let rec close () =
   else if Constr.equal exposed (falsity ()) then refute "Ulpine"
   else
     match Reading.proposition c.reading ~is_goal:true conclusion with
-    | Some goal -> prove c conclusion goal
+    | Some goal -> prove c goal
     | None when is "Coq.Init.Logic.and" (fst (Constr.decompose_app exposed)) ->
       Tactics.split NoBindings >>= close
     | None -> refute "Ulpine cannot read this goal, and"
@@ -95,13 +92,13 @@ let range term lower upper =
 let enclose term pattern =
   in_context @@ fun c _ ->
   let sigma = Typing.check c.env c.sigma term (EConstr.of_constr (reals ())) in
-  let term = EConstr.to_constr ~abort_on_undefined_evars:false sigma term in
+  let term = plain sigma term in
   let read claim = Option.get (Reading.proposition c.reading ~is_goal:true claim) in
   let zero = Some (Number.read "0") in
   let question = Option.get (range term zero zero) in
   let asked = read question in
   let near, _ = Problem.relevant c.reading asked (Problem.hypotheses c.reading c.env) in
-  let answer, explain = ask c ~asking:true (Problem.make c.reading near question asked) in
+  let answer, explain = ask c ~asking:true (Problem.create c.reading near asked) in
   let assert_by claim tactic =
     Tacticals.tclTHENFIRST (Tactics.assert_as true None pattern (EConstr.of_constr claim)) tactic
   in
@@ -111,8 +108,9 @@ let enclose term pattern =
     let bound side = Option.map Number.read (Json.string (Json.member side goal)) in
     match range term (bound "lower") (bound "upper") with
     | Some claim ->
-      let problem = Problem.make c.reading near claim (read claim) in
+      let problem = Problem.create c.reading near (read claim) in
       assert_by claim (conclude problem certificate)
     | None | (exception Failure _) ->
-      fail Pp.(strbrk "Ulpine found no bound for " ++ Printer.pr_lconstr_env c.env c.sigma term ++ str "."))
+      let shown = Printer.pr_lconstr_env c.env c.sigma term in
+      fail Pp.(strbrk "Ulpine found no bound for " ++ shown ++ str "."))
   | _ -> fail (explain ())

@@ -5,8 +5,7 @@
 #include <caml/unixsupport.h>
 #include <signal.h>
 #include <spawn.h>
-
-extern char **environ;
+#include <unistd.h>
 
 value ulpine_spawn(value words, value streams, value group);
 

@@ -81,11 +81,8 @@ let apply env reducer term rule =
   let fits = if isCase rule.left then isCase term else equal (head rule.left) (head term) in
   if fits && matches env reducer values 0 rule.left term then
     let values = List.map Option.get (Array.to_list values) in
-    let truth = Gallina.boolean true in
-    let holds premise = equal truth (reducer.compute (Vars.substl values premise)) in
-    let evident _ =
-      Gallina.make "Coq.Init.Logic.eq_refl" [ Gallina.make "Coq.Init.Datatypes.bool" []; truth ]
-    in
+    let holds test = equal (Gallina.boolean true) (reducer.compute (Vars.substl values test)) in
+    let evident _ = Gallina.evidently_true () in
     if List.for_all holds rule.premises then
       let arguments = List.rev_append values (List.map evident rule.premises) in
       Some (Vars.substl values rule.right, Term.applist (rule.lemma, arguments))

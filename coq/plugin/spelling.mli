@@ -4,7 +4,7 @@
 val heads : Constr.t list Lazy.t
 
 type reducer = {
-  expose : Environ.env -> Constr.t -> Constr.t;  (** unfolds a term until its head is one of [heads] *)
+  expose : Environ.env -> Constr.t -> Constr.t;  (** unfolds a term as far as the [heads] *)
   compute : Constr.t -> Constr.t;  (** to its weak head normal form *)
 }
 

@@ -1,11 +1,11 @@
-(** Sees through definitions, as far as the functions that the tactic knows. What is [Opaque] stays. *)
+(** Sees through definitions, as far as what the tactic knows, or what is [Opaque]. *)
 
 type t
 
 val create : Environ.env -> Evd.evar_map -> t
 
-(** How many nodes the unfolded terms may have in all, from now on. Past that, terms are left as they
-    are: a recursive function may unfold for ever, and a chain of [let] may double at each link. *)
+(** How many nodes the unfolded terms may have in all, from now on. Past that, terms are left as
+    they are: a recursion may be very long, and a chain of [let] may double at each link. *)
 val allow : t -> int -> unit
 
 (** A real term or a proposition, with its head unfolded. *)

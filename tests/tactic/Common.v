@@ -32,14 +32,16 @@ Proof. intros. ulpine. Qed.
 Lemma already_rounded x : FLT_format radix2 (-1074) 53 x -> rn x = x.
 Proof. intros. ulpine. Qed.
 
-Lemma short_product x : generic_format radix2 (FLX_exp 10) x -> generic_format radix2 (FLX_exp 20) (x * x).
+Lemma short_product x :
+  generic_format radix2 (FLX_exp 10) x -> generic_format radix2 (FLX_exp 20) (x * x).
 Proof. intros. ulpine. Qed.
 
 Lemma standard_model x : Rabs (unbounded x - x) <= two (-53) * Rabs x.
 Proof. intros. ulpine. Qed.
 
 Lemma errors_compose x y z :
-  Rabs (x - y) <= two (-53) * Rabs y -> Rabs (y - z) <= two (-53) * Rabs z -> Rabs (x - z) <= two (-51) * Rabs z.
+  Rabs (x - y) <= two (-53) * Rabs y -> Rabs (y - z) <= two (-53) * Rabs z ->
+  Rabs (x - z) <= two (-51) * Rabs z.
 Proof. intros. ulpine. Qed.
 
 Lemma product_error x y u v :
@@ -82,15 +84,19 @@ Lemma dot_product a b c d e f :
 Proof. intros. ulpine. Qed.
 
 Lemma hypotenuse x y : 1 <= x <= 100 -> 1 <= y <= 100 ->
-  Rabs (rn (sqrt (rn (rn (x * x) + rn (y * y)))) - sqrt (x * x + y * y)) <= two (-51) * Rabs (sqrt (x * x + y * y)).
+  Rabs (rn (sqrt (rn (rn (x * x) + rn (y * y)))) - sqrt (x * x + y * y)) <=
+  two (-51) * Rabs (sqrt (x * x + y * y)).
 Proof. intros. ulpine. Qed.
 
-Lemma quotient_error x y : 1 <= x <= 2 -> 1 <= y <= 2 -> Rabs (rn (rn (x + 1) / rn (y + 1)) - (x + 1) / (y + 1)) <= two (-50).
+Lemma quotient_error x y :
+  1 <= x <= 2 -> 1 <= y <= 2 -> Rabs (rn (rn (x + 1) / rn (y + 1)) - (x + 1) / (y + 1)) <= two (-50).
 Proof. intros. ulpine. Qed.
 
 Lemma fixed_point x y : Rabs x <= 1 -> Rabs y <= 1 ->
-  - two (-14) <= round radix2 (FIX_exp (-15)) Zfloor (x / 2) + round radix2 (FIX_exp (-15)) Zfloor (y / 4) - (x / 2 + y / 4) <= 0.
+  - two (-14) <=
+  round radix2 (FIX_exp (-15)) Zfloor (x / 2) + round radix2 (FIX_exp (-15)) Zfloor (y / 4) - (x / 2 + y / 4) <= 0.
 Proof. intros. ulpine. Qed.
 
-Lemma accumulated t e : Rabs t <= 1000 -> Rabs (t - e) <= two (-30) -> Rabs (rn (t + 1 / 16) - (e + 1 / 16)) <= two (-29).
+Lemma accumulated t e :
+  Rabs t <= 1000 -> Rabs (t - e) <= two (-30) -> Rabs (rn (t + 1 / 16) - (e + 1 / 16)) <= two (-29).
 Proof. intros. ulpine. Qed.

@@ -23,7 +23,8 @@ Lemma global_definitions x y : 1 <= x <= 2 -> 1 <= y <= 2 -> Rabs (x ⊗ y ⊕ 1
 Proof. ulpine. Qed.
 
 Lemma local_definitions x : 1 <= x <= 2 -> Rabs (rn (x * x) - x * x) <= 2 * u.
-Proof. intros H. set (square := x * x). set (r := rn) in *. pose (unused := r 3). set (e := _ - _). ulpine. Qed.
+Proof. intros H. set (square := x * x). set (r := rn) in *. pose (unused := r 3). set (e := _ - _).
+  ulpine. Qed.
 
 Lemma local_format x :
   let p := 24%Z in let f := FLT_exp (-149) p in let r := round radix2 f in
@@ -34,7 +35,8 @@ Lemma inner_let x : (let y := x + 1 in 2 <= y <= 3) -> rn (let y := x * x in y +
 Proof. ulpine. Qed.
 
 Lemma remembered x : 1 <= x <= 2 -> Rabs (rn (rn (x * x) + 1) - (x * x + 1)) <= 8 * u.
-Proof. intros. remember (rn (x * x)) as a. remember (rn (a + 1)) as b. remember (x * x) as c. ulpine. Qed.
+Proof. intros. remember (rn (x * x)) as a. remember (rn (a + 1)) as b. remember (x * x) as c. ulpine.
+  Qed.
 
 Fixpoint horner (add mul : R -> R -> R) l x :=
   match l with [] => 0 | c :: rest => add c (mul x (horner add mul rest x)) end.
@@ -52,7 +54,8 @@ Proof. ulpine. Qed.
 
 Record point := { abscissa : R; ordinate : R }.
 
-Lemma projections p q : Rabs (abscissa p) <= 1 -> Rabs (fst q) <= 2 -> abscissa p ⊕ fst (A := R) (B := nat) q <= 3.
+Lemma projections p q :
+  Rabs (abscissa p) <= 1 -> Rabs (fst q) <= 2 -> abscissa p ⊕ fst (A := R) (B := nat) q <= 3.
 Proof. ulpine. Qed.
 
 Section Variables.
@@ -100,7 +103,8 @@ Lemma any_ties c x : 1 <= x <= 2 -> Rabs (round radix2 exponents (Znearest c) x 
 Proof. ulpine. Qed.
 
 Lemma written_out x :
-  1 <= x <= 2 -> Rabs (round radix2 (fun e => Z.max (e - 24) (-149)) (fun y => Zfloor y) x - x) <= 2 / 2 ^ 24.
+  1 <= x <= 2 ->
+  Rabs (round radix2 (fun e => Z.max (e - 24) (-149)) (fun y => Zfloor y) x - x) <= 2 / 2 ^ 24.
 Proof. ulpine. Qed.
 
 Lemma standard_exponents x : generic_format radix2 (SpecFloat.fexp 53 1024) x -> rn x = x.
@@ -133,7 +137,8 @@ Proof. ulpine. Qed.
 Lemma fractions x : 1 / 3 <= x <= 2 * / 3 -> - (2 / 3) < x - 1 / 7 < 5 / 9.
 Proof. ulpine. Qed.
 
-Lemma powers_of_numbers x : Rabs x <= 10 ^ 3 -> Rabs (rn x - x) <= powerRZ 10 (-13) /\ x < IZR (2 ^ 10) /\ x <= (/ 2) ^ 2 * 4000.
+Lemma powers_of_numbers x :
+  Rabs x <= 10 ^ 3 -> Rabs (rn x - x) <= powerRZ 10 (-13) /\ x < IZR (2 ^ 10) /\ x <= (/ 2) ^ 2 * 4000.
 Proof. ulpine. Qed.
 
 Lemma exact_roots x : x <= sqrt (1 / 18 * 2) -> x < sqrt 0.25 /\ sqrt 16 = 4 /\ 1 < sqrt 2.
@@ -165,7 +170,8 @@ Proof. ulpine. Qed.
 Lemma clamping x : 0 <= rn (Rmax 0 (Rmin x 1)) <= 1.
 Proof. ulpine. Qed.
 
-Lemma branches x : Rabs x <= 2 -> 0 <= (if Rle_dec 0 x then x else rn (- x)) + (if Rlt_bool x 1 then 1 - x else 0) <= 5.
+Lemma branches x :
+  Rabs x <= 2 -> 0 <= (if Rle_dec 0 x then x else rn (- x)) + (if Rlt_bool x 1 then 1 - x else 0) <= 5.
 Proof. ulpine. Qed.
 
 Lemma exponential x : Rabs x <= 1 / 32 -> Rabs (1 + x + x ^ 2 / 2 - exp x) <= 6e-6.
@@ -177,7 +183,8 @@ Proof. ulpine. Qed.
 Lemma sine x : / 1024 <= x <= / 8 -> Rabs (x ⊕ - (x ⊗ x ⊗ x / 6) - sin x) <= 3e-6 * Rabs (sin x).
 Proof. ulpine. Qed.
 
-Lemma circular x : 0 <= x <= 1 / 2 -> 0.87 <= cos x /\ tan x <= 0.55 /\ atan x <= 0.47 /\ asin x <= 0.53 /\ 1 <= acos x.
+Lemma circular x :
+  0 <= x <= 1 / 2 -> 0.87 <= cos x /\ tan x <= 0.55 /\ atan x <= 0.47 /\ asin x <= 0.53 /\ 1 <= acos x.
 Proof. ulpine. Qed.
 
 Lemma hyperbolic x : 0 <= x <= 1 -> sinh x <= 1.18 /\ 1 <= cosh x /\ tanh x < 0.77.
@@ -194,7 +201,8 @@ Proof. ulpine. Qed.
 
 (** * Integers *)
 
-Lemma integer_arithmetic m n : (0 <= m < 1000)%Z -> (Z.abs n <= 1000)%Z -> rn (IZR (m * n + 1)) = IZR m * IZR n + 1.
+Lemma integer_arithmetic m n :
+  (0 <= m < 1000)%Z -> (Z.abs n <= 1000)%Z -> rn (IZR (m * n + 1)) = IZR m * IZR n + 1.
 Proof. ulpine. Qed.
 
 Lemma no_integer_between n : 0 < IZR n < 1 -> False.
