@@ -129,6 +129,8 @@ Proof. destruct (Z.max_spec m n) as [[H%IZR_lt ->]|[H%IZR_le ->]]; unfold Rmax; 
 Lemma power_of_integer m n : (0 <=? n)%Z = true -> IZR (m ^ n) = powerRZ (IZR m) n.
 Proof. destruct n; try easy. intros _. apply Zpower_pos_powerRZ. Qed.
 
+Definition simplified_power := Zpower_pos_powerRZ.
+
 Definition floor := to_integer_value Zfloor.
 Definition ceiling := to_integer_value Zceil.
 Definition truncation := to_integer_value Ztrunc.

@@ -156,6 +156,9 @@ Proof. ulpine. Qed.
 Lemma computed_integer x : 0 <= x <= IZR (nth 1 [3; 4; 5] 0)%Z -> x <= IZR (Z.shiftl 1 2).
 Proof. ulpine. Qed.
 
+Lemma simplified x : bpow radix2 (-1022) <= x <= 2 -> Rabs (rn x - x) <= bpow radix2 (-53) * Rabs x.
+Proof. cbn [bpow]. ulpine. Qed.
+
 Lemma extremes x : bpow radix2 (-1022) <= x <= bpow radix2 1023 -> Rabs ((rn x - x) / x) <= u.
 Proof. ulpine. Qed.
 
