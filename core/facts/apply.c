@@ -364,6 +364,8 @@ static bool apply_rule(const Application *at, Rule rule)
     /* No instance has these rules. */
     case RULE_SWEEP_ULPS:
     case RULE_TAYLOR:
+    case RULE_POWER_OF_TWO:
+    case RULE_ROUND_SCALE:
     case RULE_GIVEN:
     case RULE_SUPPOSE:
     case RULE_OTHERWISE:

@@ -59,3 +59,43 @@ bool check_round_shift(Checker *checker, const Step *step)
            fix->size >= (long)fixed.min_exponent + direction_sees_parity(fixed.direction) &&
            rounds(checker, result.left, fixed, sum.left);
 }
+
+bool check_power_of_two(Checker *checker, const Step *step)
+{
+    if (!step_is(step, 1, CLAIM_FLT) || subject_term(checker, step).kind != TERM_EXP2)
+        return false;
+    const Claim *fix =
+        premise_on(checker, step, 0, CLAIM_FIX, subject_term(checker, step).left, NONE);
+    return fix && fix->size >= 0;
+}
+
+static bool is_normal(const Checker *checker, const Step *step, uint32_t position, TermId a,
+                      Rounding rounding)
+{
+    const Interval *magnitude = premise_range(checker, step, position, CLAIM_ABS, a, NONE);
+    return magnitude && real_sign(magnitude->lower) > 0 &&
+           rounding_is_normal(magnitude->lower, rounding);
+}
+
+bool check_round_scale(Checker *checker, const Step *step)
+{
+    if (step->claim.predicate != CLAIM_EQL)
+        return false;
+    const Store *store = checker->store;
+    Term left = subject_term(checker, step), right = term_at(store, step->claim.reference);
+    if ((left.kind != TERM_ROUND && left.kind != TERM_ULP) || right.kind != TERM_MULTIPLY)
+        return false;
+    Term inner = term_at(store, right.left);
+    TermId a = inner.left, b = right.right;
+    Rounding rounding = term_rounding(store, step->claim.subject);
+    const Claim *bits = premise_on(checker, step, 0, CLAIM_FLT, b, NONE);
+    const Interval *scale = premise_bound(checker, step, 1, b);
+    if (inner.kind != left.kind || inner.parameter != left.parameter ||
+        !term_is(store, left.left, TERM_MULTIPLY, a, b) || rounding_is_fixed(rounding) || !bits ||
+        bits->size != 1 || !scale || real_sign(scale->lower) <= 0)
+        return false;
+    if (!rounding_underflows(rounding))
+        return step->premise_count == 2;
+    return step->premise_count == 4 && is_normal(checker, step, 2, a, rounding) &&
+           is_normal(checker, step, 3, left.left, rounding);
+}

@@ -95,7 +95,9 @@
     X(SELECT, select) \
     X(LAW, law) \
     X(SWEEP_ULPS, sweep_ulps) \
-    X(TAYLOR, taylor)
+    X(TAYLOR, taylor) \
+    X(POWER_OF_TWO, power_of_two) \
+    X(ROUND_SCALE, round_scale)
 /* clang-format on */
 
 typedef enum {

@@ -6,7 +6,7 @@
 #include "emit/simplify.h"
 
 /* A rule's code is its place in the table, and stored certificates rely on it. */
-enum { FORMAT_2_RULE_COUNT = 92 };
+enum { FORMAT_2_RULE_COUNT = 94 };
 _Static_assert((int)RULE_COUNT == FORMAT_2_RULE_COUNT, "a new rule needs a code in coq/Decode2.v");
 
 /* Term 1 is the constant 0, which stands for the arguments that an inexact operator lacks. */
