@@ -2,7 +2,7 @@
     with one code for all rounded terms. Codes of terms, of spellings, of nodes and of rules may be added
     after the last ones, but data that uses only those here must go on being read the same way. *)
 From Ulpine Require Import RulesSweep RulesTransfer RulesExact RulesModel RulesOrder RulesFunction RulesLaw
-  RulesUlps RulesTaylor.
+  RulesUlps RulesTaylor RulesScale.
 From Ulpine Require Import Decode1.
 
 Local Open Scope Z_scope.
@@ -99,6 +99,6 @@ Definition rules :=
    plain rule_round_nearest; plain rule_round_majorant; plain rule_abs_product;
    plain rule_majorant_operation; plain rule_root_majorant; plain rule_majorant_of_relative;
    plain rule_relative_of_majorant; plain rule_function_range; plain rule_select; plain rule_law;
-   with_sweep rule_sweep_ulps; with_pieces rule_taylor].
+   with_sweep rule_sweep_ulps; with_pieces rule_taylor; plain rule_power_of_two; plain rule_round_scale].
 
 Definition decode := decode_with term_number optional_spelling (table_of (Decode1.rules ++ rules)).

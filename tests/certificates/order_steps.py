@@ -65,7 +65,7 @@ def variants(cases):
 
 
 def predicate_of(atom):
-    signs = {"-/": "REL", "@FIX": "FIX", " = ": "EQL"}
+    signs = {"-/": "REL", "@FIX": "FIX", "@FLT": "FLT", " = ": "EQL"}
     return next((name for sign, name in signs.items() if sign in atom), "BND")
 
 
@@ -89,7 +89,8 @@ def proof_of(case):
         if mark == "not":
             return add("component", "FALSE", atom, add("given", "TRUE", text))
         if mark == "abs":
-            return add("magnitude_fold", "ABS", atom, assume(re.sub(r"^\w+", r"|\g<0>|", atom)))
+            folded = re.sub(r"^.*?(?= >=| <=| in )", r"|\g<0>|", atom)
+            return add("magnitude_fold", "ABS", atom, assume(folded))
         return add("hypothesis", predicate_of(text), text, add("given", "TRUE", text))
 
     known = [assume(text.strip()) for text in premises.split(";") if text]

@@ -11,6 +11,7 @@ from pathlib import Path
 
 import function_steps
 import order_steps
+import scale_steps
 from coq_tools import AXIOMS_OF_THE_REALS, Tools
 
 HERE = Path(__file__).resolve().parent
@@ -273,6 +274,9 @@ class Steps(CoqCase):
 
     def test_right_and_spoilt_steps_on_functions(self):
         self.assert_coq_agrees_with_c(function_steps.CASES)
+
+    def test_right_and_spoilt_steps_on_scaling(self):
+        self.assert_coq_agrees_with_c(scale_steps.CASES)
 
 
 class Random(CoqCase):
