@@ -25,6 +25,7 @@ void searched_init(Searched *searched, const char *source)
                        .strategy = searched->strategy,
                        .script = &searched->script,
                        .plan = &searched->plan,
+                       .timetable = &searched->timetable,
                        .hazards = &(Hazards){0},
                        .presentation = {&searched->store, &searched->script, NULL, source},
                        .sources = {source_of, source}},

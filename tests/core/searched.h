@@ -2,12 +2,14 @@
 #pragma once
 
 #include "facts/state.h"
+#include "session/timetable.h"
 #include "strategy/state.h"
 
 typedef struct {
     Store store;
     Script script;
     Plan plan;
+    Timetable timetable; /* without limits */
     Strategy *strategy;
     Result result;
 } Searched;
