@@ -13,6 +13,7 @@
 enum {
     RANDOM_SCRIPTS = 1000,
     FUNCTION_SCRIPTS = 400,
+    SCALINGS = 2000,
     POINTS = 24,
     STEP_LIMIT = 1500,
     CHANGES = 6,
@@ -177,6 +178,63 @@ static void examine_file(const char *path)
     examine_script(source);
 }
 
+static StepId assume(Proof *proof, Claim claim)
+{
+    return proof_add(proof, RULE_SUPPOSE, claim, NULL, 0);
+}
+
+static StepId assume_at_least(Proof *proof, Predicate predicate, TermId term, long exponent)
+{
+    Interval *range = interval_new(&proof->arena, proof->precision);
+    mpfr_set_ui_2exp(range->lower, 1, exponent, MPFR_RNDD);
+    mpfr_set_inf(range->upper, 1);
+    return assume(proof, claim_range(predicate, term, NONE, range));
+}
+
+/* The rules on scaling are not among the search's facts. Their steps are written here, with
+ * premises on either side of what they need, and those that the checker accepts are examined. */
+static void examine_scaling(void)
+{
+    Store store = {0};
+    Proof proof = {.precision = 64};
+    Rounding rounding = draw_rounding();
+    TermId (*apply)(Store *, Rounding, TermId) = draw(2) ? term_round : term_ulp;
+    TermId a = term_variable(&store, "a", 1), b = term_variable(&store, "b", 1);
+    TermId product = term_make(&store, TERM_MULTIPLY, a, b);
+    TermId scaled = term_make(&store, TERM_MULTIPLY, apply(&store, rounding, a), b);
+    long normal =
+        rounding_underflows(rounding) ? rounding.min_exponent + rounding.precision - 1 : 0;
+
+    StepId grid = assume(&proof, claim_grid(CLAIM_FIX, a, (int32_t)draw(3) - 1)), premises[4];
+    premises[0] = assume(&proof, claim_grid(CLAIM_FLT, b, draw(4) ? 1 : 2));
+    premises[1] = assume_at_least(&proof, draw(4) ? CLAIM_BND : CLAIM_ABS, b, -8);
+    premises[2] = assume_at_least(&proof, CLAIM_ABS, a, normal - !draw(4));
+    premises[3] = assume_at_least(&proof, CLAIM_ABS, product, normal - !draw(4));
+    StepId first =
+        proof_add(&proof, RULE_POWER_OF_TWO,
+                  claim_grid(CLAIM_FLT, term_make(&store, TERM_EXP2, a, NONE), 1), &grid, 1);
+    proof_add(&proof, RULE_ROUND_SCALE, claim_equal(apply(&store, rounding, product), scaled),
+              premises, draw(3) ? 4 : 2);
+
+    Bench bench = {.source = "the steps on scaling", .store = &store, .steps = &proof};
+    for (int i = 0; i < POINTS; i++) {
+        point_init(&bench.points[i], &store);
+        mpq_t *values = bench.points[i].values;
+        draw_rational(values[a]);
+        mpq_set_si(values[b], draw(4) ? 1 : (long)draw(7) - 3, 1);
+        mpq_mul_2exp(values[b], values[b], draw(12));
+        mpq_div_2exp(values[b], values[b], 8);
+        point_evaluate(&bench.points[i]);
+    }
+    for (StepId id = first; id < proof.steps.count; id++)
+        if (proof_check_step(&proof, &store, id))
+            examine(&bench, id);
+    for (int i = 0; i < POINTS; i++)
+        point_clear(&bench.points[i]);
+    proof_clear(&proof);
+    store_clear(&store);
+}
+
 START_TEST(rules_are_sound)
 {
     glob_t files;
@@ -190,6 +248,8 @@ START_TEST(rules_are_sound)
         examine_script(text_string(&text));
         text_clear(&text);
     }
+    for (int i = 0; i < SCALINGS; i++)
+        examine_scaling();
     for (Rule rule = 0; rule < RULE_COUNT; rule++)
         ck_assert_msg(is_structural(rule) || exercised[rule], "nothing tests '%s'",
                       rule_name(rule));
