@@ -34,7 +34,7 @@ let load_functions () =
     needs "Library/transc.ml";
     load "theory/functions"
      ["definitions"; "derivatives"; "bounds"; "reductions"; "power_series"; "intervals";
-      "polynomials"; "rules_taylor"];
+      "polynomials"; "rules_taylor"; "rules_scale"];
     load "replay/functions"
      ["expression"; "power_series"; "approximation"; "image"; "interval"; "slope"; "budget";
       "coefficients"; "expansion"; "model_function"; "rules_taylor"; "interface"])
@@ -45,7 +45,7 @@ Ulpine_library.load "theory"
  ["powers"; "grids"; "formats"; "rounding"; "directions"; "literals"; "rules_logic";
   "rules_ranges"; "rules_relative"; "rules_grids"; "rules_rounding"; "rules_sweeps";
   "rules_transfer"; "exponents"; "floats"; "exact_operations"; "exact_splitting"; "rules_exact";
-  "rules_models"; "rules_order"; "spellings"; "rules_selections"; "rules_ulps"];;
+  "rules_models"; "rules_order"; "spellings"; "rules_selections"; "rules_ulps"; "rules_scale"];;
 
 Ulpine_library.load "replay"
  ["inference"; "number"; "arithmetic"; "constant"; "rational"; "enclosure"; "rounding"; "selection";
@@ -53,5 +53,5 @@ Ulpine_library.load "replay"
   "rules_relative"; "rules_grids"; "rules_rounding"; "rules_transfer"; "rules_exact"; "polynomial";
   "polynomial_bound"; "polynomial_trim"; "polynomial_unfold"; "model_value"; "functions";
   "rules_functions"; "boxes"; "sweep_backward"; "sweep_forward"; "sweep_ulps"; "rules_sweeps";
-  "model_series"; "model_node"; "rules_models"; "rules_order"; "steps"; "statement"; "format_1";
-  "format_2"; "entry"];;
+  "model_series"; "model_node"; "rules_models"; "rules_order"; "rules_scale"; "steps"; "statement";
+  "format_1"; "format_2"; "entry"];;

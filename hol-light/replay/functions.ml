@@ -22,6 +22,7 @@ type interface =
     model_value: Ulpine_polynomial.symbols -> int * int -> value -> enclosure -> enclosure -> value;
     logarithm_near_zero: instance -> fact;
     law: instance -> fact;
+    power_of_two: instance -> fact;
     taylor: instance -> fact }
 
 let is_name name =

@@ -30,6 +30,7 @@ foreach name : [
   'rules_ranges.ml',
   'rules_relative.ml',
   'rules_rounding.ml',
+  'rules_scale.ml',
   'rules_sweeps.ml',
   'rules_transfer.ml',
   'selection.ml',

@@ -11,7 +11,8 @@ let rules =
   Ulpine_rules_logic.rules @ Ulpine_rules_ranges.rules @ Ulpine_rules_equalities.rules @
   Ulpine_rules_relative.rules @ Ulpine_rules_grids.rules @ Ulpine_rules_rounding.rules @
   Ulpine_rules_sweeps.rules @ Ulpine_rules_transfer.rules @ Ulpine_rules_exact.rules @
-  Ulpine_rules_models.rules @ Ulpine_rules_order.rules @ Ulpine_rules_functions.rules
+  Ulpine_rules_models.rules @ Ulpine_rules_order.rules @ Ulpine_rules_functions.rules @
+  Ulpine_rules_scale.rules
 
 let numbers_of = function
     Interval(_,(low,high)) -> Option.to_list low @ Option.to_list high

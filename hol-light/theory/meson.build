@@ -17,6 +17,7 @@ foreach name : [
   'rules_ranges.ml',
   'rules_relative.ml',
   'rules_rounding.ml',
+  'rules_scale.ml',
   'rules_selections.ml',
   'rules_sweeps.ml',
   'rules_transfer.ml',

@@ -13,6 +13,7 @@ from pathlib import Path
 
 import function_steps
 import order_steps
+import scale_steps
 from hol_light_tools import HolLight, quoted, random_functions
 from questions import random_scripts
 
@@ -25,6 +26,7 @@ NODE_KINDS = re.findall(r"^    MODEL_(\w+),", (ROOT / "core/proof/proof.h").read
 DIRECTIONS = "zr aw dn up od ne no nz na nd nu".split()
 
 HALF_ULP = "@rnd = float<ieee_32, ne>; y = rnd(x); { x in [1, 2] -> y - x in [-1b-24, 1b-24] }"
+SCALED = "round_scale: @FLT(b, 1); b >= 1 |- wide(a * b) = wide(a) * b"
 
 hol: HolLight
 build: Path
@@ -39,6 +41,7 @@ def setUpModule():
     hol = HolLight(build, Path(folder.name))
     unittest.addModuleCleanup(hol.close)
     assert hol.rejection(certificate_of(HALF_ULP)) is None
+    assert hol.rejection(write("scaled.ml", certificate_of_step(SCALED))) is None
     assert hol.failure('get_const_type "exp"'), "functions are loaded before they are needed"
 
 
@@ -52,6 +55,12 @@ def certificate_of(source):
     path = hol.certify(write("script.g", source))
     assert path, f"not proved: {source}"
     return path
+
+
+def certificate_of_step(case):
+    command = [build / "tests/certificates/write-steps", order_steps.SCRIPT, "hol-light"]
+    steps = order_steps.proof_of(case)
+    return subprocess.run(command, input=steps, capture_output=True, text=True).stdout
 
 
 class Case(unittest.TestCase):
@@ -331,16 +340,20 @@ class Forgery(Case):
                 text = self.replaced((HERE / f"stored/{name}.ml").read_text(), old, new)
                 self.assert_rejected(text, rf"\({rule}\): .*({reason})")
 
-    def test_right_and_spoilt_steps_on_functions(self):
-        command = [build / "tests/certificates/write-steps", order_steps.SCRIPT, "hol-light"]
-        for case, is_right in order_steps.variants(function_steps.CASES):
+    def assert_only_right_steps_accepted(self, table):
+        for case, is_right in order_steps.variants(table):
             with self.subTest(case):
-                steps = order_steps.proof_of(case)
-                text = subprocess.run(command, input=steps, capture_output=True, text=True).stdout
+                text = certificate_of_step(case)
                 if is_right:
                     self.assertIsNone(hol.rejection(write("step.ml", text)))
                 else:
                     self.assert_rejected(text, "Ulpine: step")
+
+    def test_right_and_spoilt_steps_on_functions(self):
+        self.assert_only_right_steps_accepted(function_steps.CASES)
+
+    def test_right_and_spoilt_steps_on_scaling(self):
+        self.assert_only_right_steps_accepted(scale_steps.CASES)
 
     def test_an_identity_is_exact_with_tiny_constants(self):
         text = r"""let certified = Ulpine.certify_2 (fun () ->

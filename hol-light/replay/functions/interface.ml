@@ -33,6 +33,9 @@ let law =
       | Enclosed x -> strictly_above zero x in
     Holds(apply (map premise step.facts) goal)
 
+let power_of_two =
+  let lemma = rule RULE_POWER_OF_TWO in fun step -> Holds(settle(lemma [] [theorem_at step 0]))
+
 let () =
   Ulpine_functions.installed := Some
     { Ulpine_functions.image =
@@ -42,6 +45,7 @@ let () =
       model_value = Ulpine_model_function.model_value;
       logarithm_near_zero = logarithm_near_zero;
       law = law;
+      power_of_two = power_of_two;
       taylor = Ulpine_rules_taylor.taylor }
 
 end;;

@@ -6,6 +6,7 @@ foreach name : [
   'polynomials.ml',
   'power_series.ml',
   'reductions.ml',
+  'rules_scale.ml',
   'rules_taylor.ml',
 ]
   hol_light_library += fs.copyfile(
