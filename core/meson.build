@@ -19,11 +19,12 @@ subdir('order')
 subdir('cases')
 subdir('witness')
 subdir('strategy')
+subdir('paths')
 subdir('plot')
 subdir('emit')
 subdir('session')
 
-numbers = [dependency('mpfr', version: '>= 4.0'), dependency('gmp'), cc.find_library('m')]
+numbers = [dependency('mpfr', version: '>= 4.0'), dependency('gmp'), cc.find_library('m'), dependency('threads')]
 core_library = static_library(
   'ulpine-core',
   trusted_sources,

@@ -126,7 +126,7 @@ static json_t *prepare(void *context, uint32_t task)
             return params;
         json_decref(params);
         /* No server would read it, so it gets its answer here: as a rule, that it is too long. */
-        result = embedded_prove(question.source, question.options, question.format);
+        result = embedded_prove(question.source, *question.options, question.format, NULL);
     }
     report(batch, task, result, EXIT_PROVED);
     json_decref(result);

@@ -1,4 +1,5 @@
 /* ulpine prove */
+#include "batch/progress.h"
 #include "check/check.h"
 #include "cli/command.h"
 #include "cli/cutoff.h"
@@ -118,6 +119,11 @@ static void arm_cutoff(const Run *run)
         {earlier_certificate(run, FORMAT_COQ), earlier_certificate(run, FORMAT_HOL_LIGHT)}});
 }
 
+static void show_progress(void *progress, uint32_t done, uint32_t total)
+{
+    progress_draw(progress, done, 0, total);
+}
+
 static ExitStatus ask(Run *run, const CertificateFormat *format, json_t **result)
 {
     Question question = {&run->source, &run->arguments.options.engine, format};
@@ -131,7 +137,10 @@ static ExitStatus ask(Run *run, const CertificateFormat *format, json_t **result
         return status;
     }
     arm_cutoff(run);
-    *result = embedded_prove(&run->source, question.options, format);
+    Progress progress = progress_create();
+    *result = embedded_prove(&run->source, *question.options, format,
+                             &(Observer){&progress, .progress = show_progress});
+    progress_erase(&progress);
     cutoff_disarm();
     result_keep(run->disk, question, *result);
     return EXIT_PROVED;

@@ -1,20 +1,22 @@
 #include "connection/embedded.h"
 
+#include "processors.h"
 #include "result_json.h"
-#include "session/session.h"
 
-json_t *embedded_prove(const Text *source, const Options *options, const CertificateFormat *format)
+json_t *embedded_prove(const Text *source, Options options, const CertificateFormat *format,
+                       const Observer *observer)
 {
     Session *session = session_create();
     Diagnostics repeated = {0};
     Result result = {0};
     Text certificate = {0};
     bool certified = false;
-    session_update(session, text_string(source), source->length, options, &repeated);
+    options.threads = processors_available();
+    session_update(session, text_string(source), source->length, &options, &repeated);
     if (format)
-        certified = session_certify(session, options, NULL, *format, &result, &certificate);
+        certified = session_certify(session, &options, observer, *format, &result, &certificate);
     else
-        session_prove(session, options, NULL, &result);
+        session_prove(session, &options, observer, &result);
     session_destroy(session);
     json_t *answer = result_standalone_json(&result, source);
     if (format)

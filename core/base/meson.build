@@ -3,5 +3,6 @@ trusted_sources += files(
   'heap.c',
   'index.c',
   'memory.c',
+  'parallel.c',
   'text.c',
 )

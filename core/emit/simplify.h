@@ -4,12 +4,6 @@
 #include "base/deadline.h"
 #include "proof/proof.h"
 
-static inline bool step_is_sweep(const Step *step)
-{
-    return step->rule == RULE_SWEEP_ERROR || step->rule == RULE_SWEEP_RELATIVE ||
-           step->rule == RULE_SWEEP_RANGE || step->rule == RULE_SWEEP_ULPS;
-}
-
 /* Fills an empty proof with the same conclusion, which lists only the hypotheses that it uses. It
  * points into the original, which must outlive it. Past the deadline, less is simplified. */
 void proof_simplify(Proof *simple, const Proof *proof, const Store *store, Deadline *deadline);

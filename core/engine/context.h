@@ -18,6 +18,7 @@ typedef struct {
     bool has_words;       /* its terms have a function or a selection */
     const Script *script; /* with the options in force */
     const Budget *budget;
+    const Extent *enough; /* for a part of a larger problem, else NULL: see Request */
     Deadline *deadline;
     Deadline *loading; /* NULL once loaded. If it passes before, the facts are thrown away. */
     void (*on_gain)(void *listener); /* an engine has just asserted a tighter range */
@@ -33,6 +34,11 @@ typedef struct {
 static inline uint64_t context_work(const Context *context)
 {
     return context->applications + context->visits / VISITS_PER_APPLICATION;
+}
+
+static inline bool context_wants_sources(const Context *context)
+{
+    return context->script->options.explain || context->enough;
 }
 
 static inline void context_announce_gain(const Context *context)

@@ -64,6 +64,29 @@
     COUNT(VISITS_PER_APPLICATION, 4, \
         "the cost of a rule beside a sweep's node: shifts budgets between engines") \
  \
+    /* Paths */ \
+    BUDGET(path_count, uint32_t, 4096, 4096, 65536, \
+        "most leaves of a goal that are solved apart: tightness against time") \
+    BUDGET(path_values, uint32_t, 300, 2500, 40000, \
+        "most values of an integer that get a case each, likewise") \
+    COUNT(MANY_PATHS, 8, "with more, they are solved apart even if the goal has no function") \
+    COUNT(SUITED_GOALS, 64, "first goals that are looked at for that: reach against time") \
+    COUNT(FIRST_WAVE, 4, "paths that know no other's range: idle cores against needless tightness") \
+    COUNT(WAVE_GROWTH, 3, "each later wave multiplies the paths that are done by this, likewise") \
+    COUNT(SUM_DEPTH, 12, "of a sum that is taken apart: reach against time") \
+    COUNT(LINEAR_PIVOTS, 32, "atoms that are eliminated from it, likewise") \
+    COUNT(NARROWED_BITS, 72, "halvings that find an input's end: slivers against time") \
+    COUNT(MADE_UP_BITS, 110, "of a made-up constant: residues against the search's precision") \
+    COUNT(LAST_OPERATIONS, 4, "exact ones that a last rounding is moved past: reach against time") \
+    COUNT(FEW_INPUTS, 64, "no more than this in a case are taken one by one: tightness against cases") \
+    SHARE(RECUT_METHOD, 0.15, "a worst case that owes this to its method is halved: tightness against time") \
+    COUNT(RECUT_DEPTH, 4, "of such cuts, likewise") \
+    SHARE(RECUT_AIM, 0.15, "a part that has gained this is cut no more, likewise") \
+    SHARE(RECUT_GAIN, 0.01, "least gain for which the parts are worth their proof") \
+    COUNT(ROOT_BINADES, 5, "of a root's operand in one case: cases against pieces in each") \
+    COUNT(MOST_ROOT_BINADES, 200, "with more, it gets no such cases: reach against time") \
+    COUNT(LOOSE_SCALE, 16, "binades by which a constant may be off before it joins the scale") \
+ \
     /* Sizes and precisions */ \
     COUNT(FULL_TERMS, 2500, "most terms for all the rules: tightness against the graph's size") \
     COUNT(UNWRITTEN_FAILURES, 4, "goals of safety that fail before the rest get only the facts") \

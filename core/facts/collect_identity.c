@@ -34,7 +34,7 @@ void collect_identity(Facts *facts, TermId a, TermId b, const IdList *opaque,
     IdList premises = {0};
     for (uint32_t i = 0; i < divisors->count; i++)
         array_push(&premises, demand_nonzero(facts, divisors->items[i]));
-    const TermSet *set = term_set_of(&facts->arena, opaque);
+    const TermSet *set = term_set_of(&facts->pool->graph.arena, opaque);
     InstanceId instance = instance_add(facts, RULE_IDENTITY, slot_open(facts, CLAIM_EQL, a, b),
                                        premises.items, premises.count, link);
     facts->instances.items[instance].data = facts->opaque_sets.count;

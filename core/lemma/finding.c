@@ -84,12 +84,6 @@ static void lay_again(Facts *facts, StepId id)
     array_clear(&premises);
 }
 
-static bool is_searched_for(Rule rule)
-{
-    return rule == RULE_SWEEP_ERROR || rule == RULE_SWEEP_RELATIVE || rule == RULE_SWEEP_RANGE ||
-           rule == RULE_SWEEP_ULPS || rule == RULE_MODEL;
-}
-
 bool errand_find(const Errand *errand, Finding *finding)
 {
     const Context *context = facts_context(errand->facts);
@@ -119,9 +113,11 @@ bool errand_recall(Errand *errand, Finding *finding)
     /* The shares of --explain come from the search itself. */
     if (context->script->options.explain || !errand_find(errand, finding))
         return errand_is_done(errand, NULL);
-    for (StepId id = finding->first; id < finding->past; id++)
-        if (is_searched_for(context->pool.graph.steps.items[id].rule))
+    for (StepId id = finding->first; id < finding->past; id++) {
+        const Step *step = &context->pool.graph.steps.items[id];
+        if (step_is_sweep(step) || step->rule == RULE_MODEL)
             lay_again(errand->facts, id);
+    }
     return errand_is_done(errand, finding);
 }
 

@@ -3,6 +3,7 @@
 #include "algebra/identity.h"
 #include "proof/check.h"
 #include "proof/law.h"
+#include "term/function.h"
 
 StepId lemma_known(Facts *facts, Topic topic)
 {
@@ -156,6 +157,67 @@ StepId lemma_negation_outside(Facts *facts, TermId rounded)
                                  term_at(store, term_at(store, rounded).left).left);
     return lemma_by(facts, RULE_ROUND_NEGATE,
                     claim_equal(rounded, term_make(store, TERM_NEGATE, mirrored, NONE)), NULL, 0);
+}
+
+StepId lemma_factor_outside(Facts *facts, TermId term)
+{
+    Store *store = facts_store(facts);
+    TermId operand = term_at(store, term).left;
+    Term product = term_at(store, operand);
+    facts_register(facts, &term, 1);
+    const Topic topics[] = {{CLAIM_FLT, product.right, NONE},
+                            {CLAIM_BND, product.right, NONE},
+                            {CLAIM_ABS, product.left, NONE},
+                            {CLAIM_ABS, operand, NONE}};
+    uint32_t count = rounding_underflows(term_rounding(store, term)) ? 4 : 2;
+    StepId premises[COUNT_OF(topics)];
+    for (uint32_t i = 0; i < count; i++)
+        premises[i] = lemma_known(facts, topics[i]);
+    TermId outside = term_make(store, TERM_MULTIPLY, term_rebuild(store, term, product.left, NONE),
+                               product.right);
+    return lemma_by(facts, RULE_ROUND_SCALE, claim_equal(term, outside), premises, count);
+}
+
+/* By one law, or NONE. */
+static StepId open_logarithm(Facts *facts, TermId id)
+{
+    Term term = term_at(facts_store(facts), id);
+    if (term.kind == TERM_LOG && term_kind(facts_store(facts), term.left) == TERM_EXP2)
+        return lemma_congruent(facts, id, lemma_law(facts, term.left), NONE);
+    return lemma_law(facts, id);
+}
+
+StepId lemma_logarithms_apart(Facts *facts, TermId id, uint32_t depth)
+{
+    Term term = term_at(facts_store(facts), id);
+    StepId step = NONE;
+    if (depth && function_is_logarithm(term.kind)) {
+        step = open_logarithm(facts, id);
+        if (step != NONE)
+            step = lemma_rewritten(
+                facts, step,
+                lemma_logarithms_apart(facts, lemma_claim(facts, step).reference, depth - 1));
+    } else if (depth && operators[term.kind].infix && term_has_function(facts_store(facts), id)) {
+        StepId left = lemma_logarithms_apart(facts, term.left, depth - 1);
+        step =
+            lemma_congruent(facts, id, left, lemma_logarithms_apart(facts, term.right, depth - 1));
+    }
+    return step == NONE ? lemma_identity(facts, id, id) : step;
+}
+
+StepId lemma_join(Facts *facts, Fork fork, const StepId results[2])
+{
+    if (results[0] == NONE || results[1] == NONE)
+        return NONE;
+    Pool *pool = &facts_context(facts)->pool;
+    Claim first = *pool_claim(pool, results[0]), second = *pool_claim(pool, results[1]);
+    Claim claim = first.predicate == CLAIM_ABSURD ? second : first;
+    LOCAL_INTERVAL(hull, pool_precision(pool));
+    if (first.range && second.range) {
+        interval_hull(hull, first.range, second.range);
+        claim.range = hull;
+    }
+    return pool_join(pool, fork, results[0], results[1], claim);
 }
 
 bool lemma_assert_equality(Facts *facts, StepId equality)

@@ -30,8 +30,16 @@ StepId lemma_same_chain(Facts *facts, TermId a, TermId b);
 
 /* The law whose left side is the term, if it has one and the facts meet its condition. */
 StepId lemma_law(Facts *facts, TermId term);
+/* id = the same with the logarithms near its top taken apart, which may be id itself. */
+StepId lemma_logarithms_apart(Facts *facts, TermId id, uint32_t depth);
 /* rnd(-a) = -rnd'(a), for that first term. */
 StepId lemma_negation_outside(Facts *facts, TermId rounded);
+/* op(a * b) = op(a) * b, for that rounding or ulp, if b is a power of two and nothing underflows.
+ */
+StepId lemma_factor_outside(Facts *facts, TermId term);
+
+/* The hull of a range in the two branches of a fork, of which either may be absurd. */
+StepId lemma_join(Facts *facts, Fork fork, const StepId results[2]);
 
 /* Asserts a = b, and lets the facts bound a through b. False for NONE. */
 bool lemma_assert_equality(Facts *facts, StepId equality);

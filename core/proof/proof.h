@@ -132,6 +132,12 @@ typedef struct {
     };
 } Step;
 
+static inline bool step_is_sweep(const Step *step)
+{
+    return step->rule == RULE_SWEEP_ERROR || step->rule == RULE_SWEEP_RELATIVE ||
+           step->rule == RULE_SWEEP_RANGE || step->rule == RULE_SWEEP_ULPS;
+}
+
 typedef struct {
     Literals hypotheses; /* what RULE_GIVEN may claim */
     ARRAY(Step) steps;

@@ -1,5 +1,6 @@
 #include "session/inquiry.h"
 
+#include "paths/paths.h"
 #include "plot/plot.h"
 #include "session/advice.h"
 #include "session/overflow.h"
@@ -170,6 +171,31 @@ static bool certify(Hearing *hearing, const Verdict *verdict, const Answers *ans
     return written;
 }
 
+/* False if no answer is wanted any more. */
+static bool search(Hearing *hearing, const Request *request, Answers *answers)
+{
+    const Inquiry *inquiry = hearing->inquiry;
+    const Observer *observer = inquiry->observer;
+    Result *result = hearing->result;
+    if (!inquiry->plot && paths_suit(inquiry->store, request)) {
+        PathProgress progress = {observer ? observer->progress : NULL,
+                                 observer ? observer->context : NULL};
+        *answers = paths_search(inquiry->strategy, request, progress, &result->statistics);
+        return true;
+    }
+    if (!strategy_load(inquiry->strategy, request, &result->diagnostics))
+        return false;
+    tell_diagnostics(hearing);
+    *answers = strategy_search(inquiry->strategy);
+    strategy_count(inquiry->strategy, &result->statistics);
+    const Options *options = &inquiry->script->options;
+    if (inquiry->is_whole && options->warn_overflow && !options->safety &&
+        !answers->is_contradictory)
+        warn_of_overflow(inquiry->strategy, inquiry->store, &inquiry->presentation,
+                         &inquiry->timetable->texts, &result->diagnostics);
+    return true;
+}
+
 bool inquire(const Inquiry *inquiry, Result *result)
 {
     const Observer *observer = inquiry->observer;
@@ -186,21 +212,15 @@ bool inquire(const Inquiry *inquiry, Result *result)
                        &timetable->search,
                        streams ? stream_range : NULL,
                        &hearing,
-                       &timetable->texts};
+                       &timetable->texts,
+                       NULL};
     tell_diagnostics(&hearing);
-    if (!strategy_load(strategy, &request, &result->diagnostics)) {
+    Answers answers;
+    if (!search(&hearing, &request, &answers)) {
         result_give_up(result);
         free(hearing.streamed);
         return false;
     }
-    tell_diagnostics(&hearing);
-    Answers answers = strategy_search(strategy);
-    strategy_count(strategy, &result->statistics);
-    const Options *options = &inquiry->script->options;
-    if (inquiry->is_whole && options->warn_overflow && !options->safety &&
-        !answers.is_contradictory)
-        warn_of_overflow(strategy, inquiry->store, &inquiry->presentation, &timetable->texts,
-                         &result->diagnostics);
 
     Verdict *verdict = new_verdict(inquiry);
     if (!deadline_passed(&timetable->texts) && submit_answers(&hearing, verdict, &answers) &&

@@ -274,6 +274,7 @@ static bool begin(Session *session, const Options *options, const Observer *obse
     if (session->is_unread || is_overgrown(session) ||
         !options_parse_alike(options, &session->given))
         parse(session, options);
+    session->script.options.threads = options->threads;
     session->script.options.effort = options->effort;
     session->script.options.explain = options->explain;
     session_name_result(session, result);

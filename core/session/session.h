@@ -19,6 +19,7 @@ typedef struct {
     bool (*cancelled)(void *context); /* polled often; true ends the request as a timeout */
     void (*bound)(void *context, const GoalResult *goal); /* each time a checked range tightens */
     void (*diagnostic)(void *context, const Diagnostic *diagnostic); /* each, as it is found */
+    void (*progress)(void *context, uint32_t done, uint32_t total);  /* of a proof by paths */
 } Observer;
 
 Session *session_create(void);

@@ -4,7 +4,6 @@
 #include "strategy/state.h"
 
 /* One for each goal, each saying nothing. */
-Answers answers_create(const Plan *plan);
 /* Whether they imply the formula. `is_done`, if not NULL, says for each goal whether it is answered
  * or another alternative does without it. */
 bool answers_suffice(const Strategy *strategy, const Answers *answers, bool *is_done);

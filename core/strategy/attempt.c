@@ -149,6 +149,15 @@ static mpfr_prec_t reported_bits(const Strategy *strategy, const Interval *range
                : bits;
 }
 
+void strategy_offer_range(Strategy *strategy, Answer *answer)
+{
+    const Interval *range = pool_claim(&strategy->context.pool, answer->bound)->range;
+    LOCAL_INTERVAL(shown, reported_bits(strategy, range));
+    interval_set(shown, range);
+    answer->offer.lower = term_dyadic(strategy->context.store, shown->lower);
+    answer->offer.upper = term_dyadic(strategy->context.store, shown->upper);
+}
+
 void attempt_read_range(const Attempt *attempt, Answer *answer)
 {
     Strategy *strategy = attempt->strategy;
@@ -156,11 +165,13 @@ void attempt_read_range(const Attempt *attempt, Answer *answer)
         !facts_claim(strategy->facts, attempt->topic))
         return;
     answer->bound = facts_step(strategy->facts, attempt->topic);
-    const Interval *range = pool_claim(&strategy->context.pool, answer->bound)->range;
-    LOCAL_INTERVAL(shown, reported_bits(strategy, range));
-    interval_set(shown, range);
-    answer->offer.lower = term_dyadic(strategy->context.store, shown->lower);
-    answer->offer.upper = term_dyadic(strategy->context.store, shown->upper);
+    strategy_offer_range(strategy, answer);
+}
+
+static void take_sources(Attempt *attempt, ErrorSources *sources)
+{
+    attempt->answer->sources = *sources;
+    *sources = (ErrorSources){0};
 }
 
 static void explain(Attempt *attempt)
@@ -172,9 +183,7 @@ static void explain(Attempt *attempt)
     }
     if (!attempt->swept.sources.count && !attempt->modelled.count)
         attempt_sweep(attempt, NULL);
-    ErrorSources *sources = attempt->modelled.count ? &attempt->modelled : &attempt->swept.sources;
-    attempt->answer->sources = *sources;
-    *sources = (ErrorSources){0};
+    take_sources(attempt, attempt->modelled.count ? &attempt->modelled : &attempt->swept.sources);
     Hunt hunt = {attempt->hypotheses,
                  attempt->literal,
                  NONE,
@@ -214,6 +223,8 @@ void attempt_end(Attempt *attempt)
     if (attempt->has_range && !attempt->is_equality && strategy->options.explain &&
         plan_is_written(strategy->request->plan, attempt->goal) && strategy_goes_on(strategy))
         explain(attempt);
+    else if (strategy->context.enough)
+        take_sources(attempt, &attempt->swept.sources);
     answer->proof = facts_absurdity(strategy->facts);
     answer->offer.is_absurd = answer->proof != NONE;
     if (!answer->offer.is_absurd && !deadline_poll(strategy->request->limit))

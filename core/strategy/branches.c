@@ -219,19 +219,6 @@ static void add_hypothesis(Brancher *brancher, Literal literal)
             array_push(hypotheses, parts[j]);
 }
 
-static StepId join(Brancher *brancher, Fork fork, const StepId results[2])
-{
-    Pool *pool = &facts_context(brancher->facts)->pool;
-    Claim first = *pool_claim(pool, results[0]), second = *pool_claim(pool, results[1]);
-    Claim claim = first.predicate == CLAIM_ABSURD ? second : first;
-    LOCAL_INTERVAL(hull, pool_precision(pool));
-    if (first.range && second.range) {
-        interval_hull(hull, first.range, second.range);
-        claim.range = hull;
-    }
-    return pool_join(pool, fork, results[0], results[1], claim);
-}
-
 static StepId explore(Brancher *brancher);
 
 /* The branch that the twin has taken goes first, so that the odd path may be found harmless. */
@@ -263,7 +250,7 @@ static StepId fork_on(Brancher *brancher, TermId id)
         if (results[side] == NONE)
             return NONE;
     }
-    return join(brancher, fork, results);
+    return lemma_join(facts, fork, results);
 }
 
 /* A path that is absurd costs nothing. The recursion is at most BRANCH_DEPTH deep. */

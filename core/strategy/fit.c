@@ -32,11 +32,18 @@ void strategy_forget(Strategy *strategy)
     *strategy = (Strategy){.context = strategy->context};
 }
 
+Pool strategy_release(Strategy *strategy)
+{
+    Pool pool = strategy->context.pool;
+    strategy_forget(strategy);
+    free(strategy);
+    return pool;
+}
+
 void strategy_destroy(Strategy *strategy)
 {
-    strategy_forget(strategy);
-    pool_clear(&strategy->context.pool);
-    free(strategy);
+    Pool pool = strategy_release(strategy);
+    pool_clear(&pool);
 }
 
 size_t strategy_memory(const Strategy *strategy)
@@ -121,7 +128,15 @@ void strategy_fit(Strategy *strategy, const Request *request)
     context->request++;
     context->script = request->script;
     context->budget = budget_of(options->effort);
+    context->enough = request->enough;
     context->deadline = request->deadline;
     array_clear(&roots);
     array_clear(&terms);
+}
+
+Facts *strategy_vacate(Strategy *strategy, const Request *request)
+{
+    strategy_forget(strategy);
+    strategy_fit(strategy, request);
+    return strategy->facts;
 }

@@ -1,5 +1,4 @@
-#include "strategy/load.h"
-
+/* Bringing the facts in line with the script of a request. */
 #include "strategy/fit.h"
 #include "strategy/hints.h"
 

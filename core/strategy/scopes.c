@@ -1,7 +1,6 @@
 #include "strategy/scopes.h"
 
 #include "strategy/answers.h"
-#include "strategy/load.h"
 #include "strategy/stages.h"
 
 static void enter_scope(Group *group, uint32_t scope)

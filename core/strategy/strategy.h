@@ -56,12 +56,16 @@ typedef struct {
     /* May be NULL. Told of each range that may be tighter, with nothing assumed. */
     void (*on_range)(void *listener, uint32_t goal, const Answer *answer);
     void *listener;
-    Deadline
-        *limit; /* may be NULL. Later than the deadline: past it, no answer is wanted at all. */
+    /* May be NULL. Later than the deadline: past it, no answer is wanted at all. */
+    Deadline *limit;
+    /* May be NULL. Its range need not be any tighter, and comes with the sweeps' sources. */
+    const Extent *enough;
 } Request;
 
 Strategy *strategy_create(Store *store);
 void strategy_destroy(Strategy *strategy);
+/* The same, but hands over the pool that its answers refer to. */
+Pool strategy_release(Strategy *strategy);
 size_t strategy_memory(const Strategy *strategy);
 
 /* Takes in the request's script, and reports the hints that are wrong. The request stays in force
@@ -69,9 +73,18 @@ size_t strategy_memory(const Strategy *strategy);
  * facts are then forgotten, and none of those calls may follow. */
 bool strategy_load(Strategy *strategy, const Request *request, Diagnostics *diagnostics);
 Answers strategy_search(Strategy *strategy);
+/* In place of those two, for answers that are found elsewhere: forgets all, and gives facts that
+ * know nothing, in whose pool to lay the steps. */
+Facts *strategy_vacate(Strategy *strategy, const Request *request);
+/* Sets the ends that an answer offers, from its `bound`. */
+void strategy_offer_range(Strategy *strategy, Answer *answer);
+Answers answers_create(const Plan *plan);
 void answers_clear(Answers *answers);
 /* What was done since the request was loaded. */
 void strategy_count(const Strategy *strategy, Statistics *statistics);
+
+/* Appends what the scope itself assumes, with conjunctions and negations taken apart. */
+void scope_list_literals(Literals *literals, const Store *store, const Plan *plan, uint32_t scope);
 
 /* These look into a finished search, under the script's own hypotheses. */
 /* The best range found for a term, which may be the whole line. */

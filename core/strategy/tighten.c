@@ -81,6 +81,12 @@ static bool is_bounded(const Attempt *attempt)
     return range && interval_is_finite(range);
 }
 
+/* A part of a larger problem is one of many, so it is spared what seldom gains. */
+static bool is_bounded_part(const Attempt *attempt)
+{
+    return attempt->strategy->context.enough && is_bounded(attempt);
+}
+
 /* Whether there is no range even near an ordinary point, so that halving is futile. */
 static bool is_unbounded_everywhere(const Attempt *attempt, const Cutter *cutter)
 {
@@ -97,7 +103,7 @@ static void guess(Attempt *attempt)
 {
     const Options *options = &attempt->strategy->options;
     bool bounded = is_bounded(attempt);
-    if (!options->auto_dichotomy ||
+    if (!options->auto_dichotomy || is_bounded_part(attempt) ||
         (bounded &&
          (interval_is_point(attempt_enclosure(attempt)) || !affords_idle_cases(attempt))) ||
         (bounded && attempt->swept.is_converged && options->effort != EFFORT_THOROUGH))
@@ -277,6 +283,12 @@ static bool lacks_hint(const Attempt *attempt)
     return lacks;
 }
 
+static bool is_tight_enough(const Attempt *attempt)
+{
+    const Extent *enough = attempt->strategy->context.enough;
+    return enough && extent_is_within(extent_of(attempt_enclosure(attempt)), *enough, 0);
+}
+
 /* A Refiner: everything but the logic. Models come last, since a small gain of theirs would make
  * cases seem not worth their proof. */
 static void polish(void *data, const Extent *enough)
@@ -284,6 +296,8 @@ static void polish(void *data, const Extent *enough)
     Attempt *attempt = data;
     (void)enough;
     tighten_by_sweeps(attempt);
+    if (is_tight_enough(attempt))
+        return;
     attempt->answer->lacks_hint |= lacks_hint(attempt);
     isolate_peaks(attempt);
     follow_hints(attempt);
@@ -314,7 +328,7 @@ static void tighten_as_it_is(Attempt *attempt)
         attempt_narrow(attempt);
     if (open == 0 || open > FEW_DISJUNCTIONS)
         polish(attempt, NULL);
-    if (attempt->formula.asks)
+    if (attempt->formula.asks && !is_bounded_part(attempt))
         order_tighten(attempt->strategy->facts, attempt->topic, attempt->swept.is_converged,
                       attempt_ordering(attempt));
     if (open == 0)

@@ -45,8 +45,9 @@ static PavingPolicy policy_of(const Sweeping *sweeping)
     policy.symmetric = absolute && form->rule != RULE_SWEEP_RANGE;
     if (policy.symmetric)
         policy.known.side[0] = policy.known.side[1] = extent_farthest(policy.known);
-    for (int side = 0; side < 2 && limits.enough; side++)
-        policy.limits.side[side ^ form->negated] = limits.enough->side[absolute ? 1 : side];
+    const Extent *enough = limits.enough ? limits.enough : sweeping->context->enough;
+    for (int side = 0; side < 2 && enough; side++)
+        policy.limits.side[side ^ form->negated] = enough->side[absolute ? 1 : side];
     policy.splits /= limits.enough ? CASE_SWEEP_THRIFT : 1;
     if (!limits.stated)
         return policy;
@@ -199,7 +200,7 @@ static void remember_worst(Sweeping *sweeping)
     for (uint32_t i = 0; i < inputs->count; i++)
         array_push(&summary->peak, ((Coordinate){nodes[inputs->items[i]].computed,
                                                  sweeping->paving.peak[i].upper}));
-    if (sweeping->context->script->options.explain)
+    if (context_wants_sources(sweeping->context))
         explain(sweeping);
 }
 

@@ -74,20 +74,77 @@ static void add_opaque(Sweeps *sweeps, Form form)
     add_form(sweeps, form);
 }
 
-/* The same subject with rnd(-a) for a result -rnd(a), so that a rounding comes last. */
-static TermId move_sign_inside(Facts *facts, TermId subject)
+/* -a if the factor is NONE, else a times it; a sum stays one, so that it is still seen to be exact.
+ */
+static TermId distribute(Store *store, TermId id, TermId factor)
+{
+    Term term = term_at(store, id);
+    TermId parts[] = {operator_is_sum(term.kind) ? term.left : id, term.right};
+    for (int i = 0; i <= operator_is_sum(term.kind); i++)
+        parts[i] = term_make(store, factor == NONE ? TERM_NEGATE : TERM_MULTIPLY, parts[i], factor);
+    return operator_is_sum(term.kind) ? term_make(store, term.kind, parts[0], parts[1]) : parts[0];
+}
+
+/* From a = rnd(b): -a if the factor is NONE, else a times it, is a rounding too. */
+static StepId move_inside(Facts *facts, StepId inner, TermId factor)
+{
+    if (inner == NONE)
+        return NONE;
+    Store *store = facts_store(facts);
+    Claim claim = lemma_claim(facts, inner);
+    TermKind kind = factor == NONE ? TERM_NEGATE : TERM_MULTIPLY;
+    Rounding rounding = term_rounding(store, claim.reference);
+    TermId operand = term_at(store, claim.reference).left,
+           whole = term_make(store, kind, operand, factor);
+    TermId rounded =
+        term_round(store, factor == NONE ? rounding_mirrored(rounding) : rounding, whole);
+    StepId opened = lemma_congruent(facts, term_make(store, kind, claim.subject, factor), inner,
+                                    factor == NONE ? NONE : lemma_identity(facts, factor, factor));
+    StepId moved = (factor == NONE ? lemma_negation_outside : lemma_factor_outside)(facts, rounded);
+    StepId spread = lemma_congruent(
+        facts, rounded, lemma_identity(facts, whole, distribute(store, operand, factor)), NONE);
+    return lemma_rewritten(facts, lemma_rewritten(facts, opened, lemma_reversed(facts, moved)),
+                           spread);
+}
+
+/* term = a term that ends in a rounding, for -rnd(a) and for rnd(a) times a power of two; or NONE.
+ */
+static StepId bring_rounding_out(Facts *facts, TermId id, uint32_t depth)
+{
+    Store *store = facts_store(facts);
+    Term term = term_at(store, id);
+    if (term.kind == TERM_ROUND)
+        return lemma_identity(facts, id, id);
+    if (depth && term.kind == TERM_NEGATE)
+        return move_inside(facts, bring_rounding_out(facts, term.left, depth - 1), NONE);
+    bool is_first = term.kind == TERM_MULTIPLY && term_kind(store, term.left) == TERM_CONSTANT;
+    TermId factor = is_first ? term.left : term.right;
+    if (!depth || term.kind != TERM_MULTIPLY || term_kind(store, factor) != TERM_CONSTANT)
+        return NONE;
+    StepId step = bring_rounding_out(facts, is_first ? term.right : term.left, depth - 1);
+    mpq_t size;
+    mpq_init(size);
+    mpq_abs(size, term_value(store, factor));
+    if (mpq_sgn(term_value(store, factor)) < 0)
+        step = move_inside(facts, step, NONE);
+    step = move_inside(facts, step, term_constant(store, size));
+    mpq_clear(size);
+    return step == NONE
+               ? NONE
+               : lemma_rewritten(facts, lemma_identity(facts, id, lemma_claim(facts, step).subject),
+                                 step);
+}
+
+/* The same subject, with a result in which a rounding comes last if it can. */
+static TermId round_last(Facts *facts, TermId subject)
 {
     Store *store = facts_store(facts);
     Term quotient = term_at(store, subject), error = term_at(store, quotient.left);
-    Term result = term_at(store, error.left);
-    if (result.kind != TERM_NEGATE || term_kind(store, result.left) != TERM_ROUND)
+    if (term_kind(store, error.left) == TERM_ROUND)
         return subject;
-    TermId negated = term_make(store, TERM_NEGATE, term_at(store, result.left).left, NONE);
-    TermId rounded =
-        term_round(store, rounding_mirrored(term_rounding(store, result.left)), negated);
-    StepId step = lemma_congruent(facts, quotient.left,
-                                  lemma_reversed(facts, lemma_negation_outside(facts, rounded)),
-                                  lemma_identity(facts, error.right, error.right));
+    StepId step = bring_rounding_out(facts, error.left, LAST_OPERATIONS);
+    step = lemma_congruent(facts, quotient.left, step,
+                           lemma_identity(facts, error.right, error.right));
     step = lemma_congruent(facts, subject, step,
                            lemma_identity(facts, quotient.right, quotient.right));
     return lemma_assert_equality(facts, step) ? lemma_claim(facts, step).reference : subject;
@@ -95,7 +152,7 @@ static TermId move_sign_inside(Facts *facts, TermId subject)
 
 void add_ulps_forms(Sweeps *sweeps, TermId subject, bool is_whole)
 {
-    subject = move_sign_inside(sweeps->facts, subject);
+    subject = round_last(sweeps->facts, subject);
     const Store *store = facts_store(sweeps->facts);
     TermId computed = term_at(store, term_at(store, subject).left).left;
     Form form = {RULE_SWEEP_ULPS, computed, .is_whole = is_whole, .residual = NONE,

@@ -279,6 +279,8 @@ static bool expand_parts(Facts *facts, Topic topic)
         separation_find(&subjects, facts, topic.subject);
     } else {
         Topic inner = exponent_cancel(facts, topic);
+        if (inner.subject == NONE)
+            inner = topic_of_range(separation_drop_idle(facts, topic.subject), topic.reference);
         reference = inner.reference;
         if (inner.subject != NONE)
             array_push(&subjects, inner.subject);

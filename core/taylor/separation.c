@@ -5,33 +5,6 @@
 #include "lemma/lemma.h"
 #include "taylor/nodes.h"
 #include "taylor/points.h"
-#include "term/function.h"
-
-/* By one law, or NONE. */
-static StepId open_logarithm(Facts *facts, TermId id)
-{
-    Term term = term_at(facts_store(facts), id);
-    if (term.kind == TERM_LOG && term_kind(facts_store(facts), term.left) == TERM_EXP2)
-        return lemma_congruent(facts, id, lemma_law(facts, term.left), NONE);
-    return lemma_law(facts, id);
-}
-
-/* id = the same with the logarithms near its top taken apart. */
-static StepId open_logarithms(Facts *facts, TermId id, uint32_t depth)
-{
-    Term term = term_at(facts_store(facts), id);
-    StepId step = NONE;
-    if (depth && function_is_logarithm(term.kind)) {
-        step = open_logarithm(facts, id);
-        if (step != NONE)
-            step = lemma_rewritten(
-                facts, step, open_logarithms(facts, lemma_claim(facts, step).reference, depth - 1));
-    } else if (depth && operators[term.kind].infix && term_has_function(facts_store(facts), id)) {
-        StepId left = open_logarithms(facts, term.left, depth - 1);
-        step = lemma_congruent(facts, id, left, open_logarithms(facts, term.right, depth - 1));
-    }
-    return step == NONE ? lemma_identity(facts, id, id) : step;
-}
 
 /* Takes each leaf to a short number in its range; false if one has none. */
 static bool choose_origin(Map *origin, Facts *facts, const IdList *leaves)
@@ -68,7 +41,7 @@ void separation_find(IdList *addends, Facts *facts, TermId term)
     taylor_list_leaves(&leaves, facts, term);
     if (leaves.count > 1 && leaves.count <= SEPARATED_LEAVES &&
         choose_origin(&origin, facts, &leaves)) {
-        StepId opened = open_logarithms(facts, term, OPENED_DEPTH);
+        StepId opened = lemma_logarithms_apart(facts, term, OPENED_DEPTH);
         TermId plain = lemma_claim(facts, opened).reference;
         TermId sum = sum_of_parts(addends, facts_store(facts), plain, &origin);
         if (!lemma_assert_equality(
@@ -77,4 +50,25 @@ void separation_find(IdList *addends, Facts *facts, TermId term)
     }
     array_clear(&leaves);
     map_clear(&origin);
+}
+
+TermId separation_drop_idle(Facts *facts, TermId term)
+{
+    Store *store = facts_store(facts);
+    IdList leaves = {0};
+    Map origin = {0};
+    taylor_list_leaves(&leaves, facts, term);
+    StepId step = NONE;
+    bool has_origin = leaves.count > 1 && leaves.count <= SEPARATED_LEAVES &&
+                      choose_origin(&origin, facts, &leaves);
+    for (uint32_t i = 0; i < leaves.count && has_origin && step == NONE; i++) {
+        Map one = {0};
+        map_set(&one, leaves.items[i], map_get(&origin, leaves.items[i]));
+        TermId without = substitute(store, term, &one);
+        step = lemma_identity(facts, term, without);
+        map_clear(&one);
+    }
+    array_clear(&leaves);
+    map_clear(&origin);
+    return lemma_assert_equality(facts, step) ? lemma_claim(facts, step).reference : NONE;
 }

@@ -16,6 +16,7 @@ typedef struct {
     Language language;
     char function[LIMIT_FUNCTION_NAME + 1]; /* of a source that may have several; or empty */
     double timeout;                         /* seconds; 0 for none */
+    unsigned threads; /* that a search may use, if more than 1; the answer is the same */
     Effort effort;
     int32_t precision;       /* bits of a reported bound; the search works with more */
     int32_t dichotomy;       /* deepest bisection */

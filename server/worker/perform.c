@@ -14,8 +14,10 @@ static void ask(Job *job, Session *session, Result *result, Text *certificate)
     const JobHeader *header = &job->header;
     const Options *options = &header->options;
     const Part *last = &array_last(&job->parts);
-    Observer observer = {job, is_cancelled, header->streams ? report_bound : NULL,
-                         header->streams ? report_diagnostic : NULL};
+    Observer observer = {.context = job,
+                         .cancelled = is_cancelled,
+                         .bound = header->streams ? report_bound : NULL,
+                         .diagnostic = header->streams ? report_diagnostic : NULL};
     if (header->kind == JOB_GOAL)
         session_prove_goal(session, last->header.origin, options, &observer, result);
     else if (header->kind == JOB_QUERY)

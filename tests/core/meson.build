@@ -3,7 +3,7 @@ exact = static_library('test-exact', 'exact.c', 'random_script.c', 'searched.c',
                        include_directories: include_directories('..'))
 
 foreach topic : ['interval', 'rounding', 'function', 'rules', 'exactness', 'model', 'check',
-                 'prover', 'rewritings', 'bands', 'findings']
+                 'prover', 'rewritings', 'bands', 'findings', 'paths']
   test(
     'core-' + topic,
     executable(
