@@ -1,6 +1,7 @@
 (** Dyadic numbers: exact sums and products, and quotients and roots rounded to some bits. *)
 From Coq Require Export Bool List ZArith Reals Lia Lra Psatz.
 From Flocq Require Export Core.
+From Ulpine Require Import Multiplication.
 Export ListNotations.
 Global Open Scope R_scope.
 
@@ -26,7 +27,7 @@ Definition zero := Dyadic 0 0.
 Definition power e := Dyadic 1 e.
 Definition one := power 0.
 Definition opp x := Dyadic (- mantissa x) (exponent x).
-Definition mul x y := Dyadic (mantissa x * mantissa y) (exponent x + exponent y).
+Definition mul x y := Dyadic (integer_product (mantissa x) (mantissa y)) (exponent x + exponent y).
 
 Lemma real_zero : real zero = 0.
 Proof. apply Rmult_0_l. Qed.
@@ -41,7 +42,7 @@ Lemma real_opp x : real (opp x) = - real x.
 Proof. unfold real; cbn. rewrite opp_IZR. ring. Qed.
 
 Lemma real_mul x y : real (mul x y) = real x * real y.
-Proof. unfold real; cbn. rewrite mult_IZR, bpow_plus. ring. Qed.
+Proof. unfold real; cbn. rewrite integer_product_correct, mult_IZR, bpow_plus. ring. Qed.
 
 (** [m * 2 ^ n], or [m] if [n] is negative. *)
 Definition shift m n :=

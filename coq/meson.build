@@ -1,6 +1,7 @@
 # Each module, after those that it requires.
 modules = {
-  'Dyadic': [],
+  'Multiplication': [],
+  'Dyadic': ['Multiplication'],
   'Rational': ['Dyadic'],
   'Interval': ['Rational'],
   'Precision': ['Interval'],
