@@ -60,5 +60,6 @@ String Notation ulpine_text Ulpine_internal.pack Ulpine_internal.unpack : ulpine
 (** [Qed] does the work: it replays the proof in the virtual machine, then compares the goal with the
     statement that the data describes. *)
 Ltac ulpine_certify data :=
-  let s := eval vm_compute in (Ulpine_internal.statement data) in
-  exact_no_check (Ulpine_internal.certify data s ltac:(vm_cast_no_check (eq_refl (Some s)))).
+  let tree := eval vm_compute in (Ulpine_internal.statement data) in
+  exact_no_check (let s := tree in
+                  Ulpine_internal.certify data s ltac:(vm_cast_no_check (eq_refl (Some s)))).

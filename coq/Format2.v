@@ -15,5 +15,6 @@ End Ulpine_internal2.
 
 (** Hides the tactic of format 1, and works as it does. *)
 Ltac ulpine_certify data :=
-  let s := eval vm_compute in (Ulpine_internal2.statement data) in
-  exact_no_check (Ulpine_internal2.certify data s ltac:(vm_cast_no_check (eq_refl (Some s)))).
+  let tree := eval vm_compute in (Ulpine_internal2.statement data) in
+  exact_no_check (let s := tree in
+                  Ulpine_internal2.certify data s ltac:(vm_cast_no_check (eq_refl (Some s)))).

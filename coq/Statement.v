@@ -191,31 +191,34 @@ End Throughout.
 
 (** * Chains of conjunctions and of disjunctions are written without parentheses *)
 
-Fixpoint append o f g :=
+Definition followed_by (after : option (connective * proposition)) f :=
+  match after with Some (o, g) => ConnectOf o f g | None => f end.
+
+(** [f], regrouped, as the start of a chain whose regrouped rest is [after]. *)
+Fixpoint regroup_before after f :=
   match f with
-  | ConnectOf o' a b => if connective_eq_dec o' o then ConnectOf o a (append o b g) else ConnectOf o f g
-  | _ => ConnectOf o f g
+  | AtomOf _ | ComparisonOf _ _ _ _ | RatioOf _ _ _ _ => followed_by after f
+  | NotOf f => followed_by after (NotOf (regroup_before None f))
+  | ConnectOf o f g =>
+    match o, after with
+    | Implies, _ => followed_by after (ConnectOf o (regroup_before None f) (regroup_before None g))
+    | And, Some (And, _) | Or, Some (Or, _) => regroup_before (Some (o, regroup_before after g)) f
+    | _, _ => followed_by after (regroup_before (Some (o, regroup_before None g)) f)
+    end
   end.
 
-Fixpoint regroup f :=
-  match f with
-  | AtomOf _ | ComparisonOf _ _ _ _ | RatioOf _ _ _ _ => f
-  | NotOf f => NotOf (regroup f)
-  | ConnectOf Implies f g => ConnectOf Implies (regroup f) (regroup g)
-  | ConnectOf o f g => append o (regroup f) (regroup g)
-  end.
+Definition regroup := regroup_before None.
 
-Lemma asserts_append F x o f g :
-  o <> Implies -> asserts F x (append o f g) <-> connect o (asserts F x f) (asserts F x g).
+Lemma asserts_regroup_before F x f :
+  forall after, asserts F x (regroup_before after f) <-> asserts F x (followed_by after f).
 Proof.
-  intros O. induction f as [| | | |o' a _ b IH]; try easy. cbn [append].
-  destruct (connective_eq_dec o' o) as [->|]; [|easy]. destruct o; cbn in *; tauto.
+  induction f as [| | |f IH|o f IHf g IHg]; try easy.
+  - intros [[[] h]|]; cbn; now rewrite IH.
+  - intros [[[] h]|]; destruct o; cbn; rewrite IHf; cbn; rewrite IHg; cbn; tauto.
 Qed.
 
 Lemma asserts_regroup F x f : asserts F x (regroup f) <-> asserts F x f.
-Proof.
-  induction f as [| | | |[]]; cbn [regroup]; rewrite ?asserts_append by easy; cbn [asserts connect]; tauto.
-Qed.
+Proof. apply asserts_regroup_before. Qed.
 
 (** * Comparisons and ratios are spellings of atoms *)
 
