@@ -14,5 +14,6 @@ untrusted_sources += files(
   'phrase.c',
   'simplify.c',
   'simplify_sweep.c',
+  'simplify_taylor.c',
   'statement.c',
 )

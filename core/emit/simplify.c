@@ -4,6 +4,7 @@
 #include "emit/simplify.h"
 
 #include "emit/simplify_sweep.h"
+#include "emit/simplify_taylor.h"
 #include "proof/check.h"
 
 #include <assert.h>
@@ -223,6 +224,9 @@ static void simplify_step(Simplifier *simplifier, StepId id)
     if (step_is_sweep(step))
         step->sweep = sweep_simplify(simplifier->arena, &simplifier->work, simplifier->store, step,
                                      simplifier->deadline);
+    if (step->rule == RULE_TAYLOR)
+        step->taylor = taylor_simplify(simplifier->arena, &simplifier->work, simplifier->store,
+                                       step, simplifier->deadline);
     for (uint32_t i = 0; i < step->premise_count; i++)
         array_push(&simplifier->users[step->premises[i]], id);
 }

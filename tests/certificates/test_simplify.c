@@ -179,11 +179,43 @@ START_TEST(merges_the_boxes_of_a_sweep_and_shortens_its_numbers)
 }
 END_TEST
 
+/* exp(x) on [0, 1], by one expansion that is far better than the goal needs. */
+static const Taylor *simplified_expansion(const char *goal)
+{
+    static ModelNode nodes[2];
+    static TaylorPiece pieces[2];
+    static Taylor taylor = {COUNT_OF(nodes), COUNT_OF(pieces), nodes, pieces, NONE};
+    sketch_init(s, "y = exp(x); { y >= 0 }");
+    nodes[0] = (ModelNode){MODEL_INPUT, sketch_term(s, "x"), NONE, NONE, 0, 0, 0};
+    nodes[1] = (ModelNode){MODEL_OPERATION, sketch_term(s, "y"), 0, NONE, NONE, 0, 0};
+    Interval *centre = interval_new(&s->proof.arena, 8);
+    interval_set_integers(centre, 0, 0);
+    pieces[0] = (TaylorPiece){TAYLOR_EXPAND, centre->lower, 40, 128};
+    pieces[1] = (TaylorPiece){.kind = TAYLOR_LEAF};
+    StepId range = sketch_assume(s, CLAIM_BND, "x in [0, 1]");
+    StepId bound = STEP(s, TAYLOR, BND, goal, range);
+    s->proof.steps.items[bound].taylor = &taylor;
+    STEP(s, DECIDE, TRUE, goal, bound);
+    simplify(NULL);
+    return step_by(RULE_TAYLOR)->taylor;
+}
+
+START_TEST(spends_slack_on_cheaper_expansions)
+{
+    const Taylor *loose = simplified_expansion("y in [1, 3]");
+    ck_assert_uint_eq(loose->piece_count, 2);
+    ck_assert_uint_le(loose->pieces[0].degree, 3);
+    ck_assert_int_le(loose->pieces[0].precision, 72);
+    finish();
+}
+END_TEST
+
 Suite *test_suite(void)
 {
     return SUITE_OF("simplify", drops_unused_steps_and_hypotheses, spends_slack_on_short_numbers,
                     keeps_the_bits_that_a_tight_goal_needs, still_proves_past_the_deadline,
                     keeps_a_split_that_is_needed, merges_cases_that_the_goal_does_not_need,
                     merges_cases_when_one_is_absurd_regardless,
-                    merges_the_boxes_of_a_sweep_and_shortens_its_numbers);
+                    merges_the_boxes_of_a_sweep_and_shortens_its_numbers,
+                    spends_slack_on_cheaper_expansions);
 }
