@@ -49,7 +49,7 @@ Ulpine_library.load "theory"
 
 Ulpine_library.load "replay"
  ["inference"; "number"; "arithmetic"; "constant"; "rational"; "enclosure"; "rounding"; "selection";
-  "proof"; "spelling"; "rules_logic"; "rules_ranges"; "identity"; "rules_equalities";
+  "proof"; "quotation"; "spelling"; "rules_logic"; "rules_ranges"; "identity"; "rules_equalities";
   "rules_relative"; "rules_grids"; "rules_rounding"; "rules_transfer"; "rules_exact"; "polynomial";
   "polynomial_bound"; "polynomial_trim"; "polynomial_unfold"; "model_value"; "functions";
   "rules_functions"; "boxes"; "sweep_backward"; "sweep_forward"; "sweep_ulps"; "rules_sweeps";

@@ -6,6 +6,7 @@
 
 /* A term gets a name of ours if it is written twice and has this many symbols, or is this deep. */
 enum { LARGE_TERM = 64, DEEP_TERM = 128 };
+enum { FEW_NAMES = 128 };
 
 static bool is_letter(char c)
 {
@@ -69,6 +70,11 @@ static void note_renaming(Statement *statement, const char *original)
     Renaming renaming = {arena_copy_string(&statement->arena, safe.bytes, safe.length), name};
     array_push(&statement->renamings, renaming);
     text_clear(&safe);
+}
+
+bool statement_has_many_names(const Statement *statement)
+{
+    return statement->variables.count + statement->definitions.count > FEW_NAMES;
 }
 
 const char *statement_name(const Statement *statement, TermId term)

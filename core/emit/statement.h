@@ -53,6 +53,8 @@ void statement_clear(Statement *statement);
 
 /* Appends the terms that the atoms of the formula and of the assumptions show. */
 void statement_append_terms(IdList *terms, const Theorem *theorem);
+/* Whether an assistant would be slow to read it as it is usually written. */
+bool statement_has_many_names(const Statement *statement);
 /* The name of a variable or a definition, else NULL. */
 const char *statement_name(const Statement *statement, TermId term);
 /* A name like `wish` that is neither reserved nor taken, and is taken from now on. */

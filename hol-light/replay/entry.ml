@@ -8,6 +8,9 @@ let certify_by certify words (quotation : unit -> term) (text : string) : thm =
     theorem -> Ulpine_arithmetic.forget (); theorem
   | exception failure -> Ulpine_arithmetic.forget (); raise failure
 
+(* Stands in for `parse_term` around a statement that has many names. *)
+let parse_large = Ulpine_quotation.parse
+
 let certify_1 = certify_by Ulpine_format_1.certify []
 
 (* Loads Library/transc.ml and the theory of functions, as a certificate does that needs them. *)

@@ -18,6 +18,7 @@ foreach name : [
   'polynomial_trim.ml',
   'polynomial_unfold.ml',
   'proof.ml',
+  'quotation.ml',
   'rational.ml',
   'rounding.ml',
   'rules_equalities.ml',

@@ -42,27 +42,32 @@ let read_using words quotation =
 let read = read_using []
 
 let UNFOLD_LET = prove
- (`!(f:A->bool) x y p q. x = y ==> (f y <=> LET_END p) ==> (p <=> q) ==> (LET f x <=> q)`,
+ (`!(f:A->bool) x y h p q.
+     (f y <=> LET_END p) ==> (h ==> (p <=> q)) ==> x = y /\ h ==> (LET f x <=> q)`,
   REWRITE_TAC[LET_DEF; LET_END_DEF] THEN SIMP_TAC[])
 
-(* The local definitions y = e of a body, with e = y, ... |- body <=> what is under them. *)
-let rec open_definitions body =
-  match body with
-    Comb(Comb(Const("LET",_),(Abs(name,Comb(_,inner)) as abstraction)),value) ->
-      let definitions,th = open_definitions inner in
-      let unfold = rule(INST_TYPE [type_of name,aty] UNFOLD_LET) in
-      (name,value)::definitions,
-      unfold [] [ASSUME(mk_eq(value,name)); BETA(mk_comb(abstraction,name)); th]
-  | _ -> [],REFL body
+(* The local definitions y = e of a body, with |- e = y /\ ... /\ T ==> (body <=> what is under
+   them). As hypotheses, the equations would be searched at each inference. *)
+let rec open_definitions =
+  let versions = Hashtbl.create 2 and innermost = rule(TAUT_CLAUSES `!p. T ==> (p <=> p)`) in
+  fun body ->
+    match body with
+      Comb(Comb(Const("LET",_),(Abs(name,Comb(_,inner)) as abstraction)),value) ->
+        let definitions,th = open_definitions inner and ty = type_of name in
+        let unfold = memoised versions ty (fun () -> rule(INST_TYPE [ty,aty] UNFOLD_LET)) in
+        (name,value)::definitions,unfold [abstraction; value] [BETA(mk_comb(abstraction,name)); th]
+    | _ -> [],innermost [body] []
 
 (* |- body <=> its expansion. `values` are those of the real definitions, in order. *)
 let expand body values =
   let definitions,th = open_definitions body in
   let reals,operators = partition (fun (name,_) -> type_of name = real_type) definitions in
-  let conditional = rev_itlist (fun (name,value) -> DISCH(mk_eq(value,name))) definitions th in
-  let instance = INST (zip values (map fst reals) @ map (fun (name,value) -> value,name) operators)
-                      conditional in
-  itlist (fun _ th -> MP th (REFL(rand(lhand(concl th))))) definitions instance
+  let instance =
+    INST (map (fun (name,value) -> value,name) operators @ zip values (map fst reals)) th in
+  let rec reflexive equations =
+    if is_conj equations then CONJ (REFL(rand(lhand equations))) (reflexive(rand equations))
+    else TRUTH in
+  MP instance (reflexive(lhand(concl instance)))
 
 (* The contract !a b. p at these arguments. *)
 let contract_at contract arguments =

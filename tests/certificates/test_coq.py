@@ -10,6 +10,7 @@ import unittest
 from pathlib import Path
 
 import function_steps
+import large_scripts
 import order_steps
 import scale_steps
 from coq_tools import AXIOMS_OF_THE_REALS, Tools
@@ -90,6 +91,25 @@ class Acceptance(CoqCase):
         self.assertIn("(* The script's forall is called forall_1 here. *)", text)
         self.assertNotIn("cheat", text)
         self.assert_accepted(text)
+
+    def test_large_statements_have_no_implicit_argument(self):
+        script = self.folder / "large.g"
+        for source, definition in [
+            (large_scripts.table(8), "forall t0_1_def : t0_1 = rnd (t0_0 * t0_0) :> R,"),
+            (large_scripts.flat(150), "let t1 := rnd (x + 1) in"),
+            (large_scripts.flat(600), "forall t1_def : t1 = rnd (x + 1) :> R,"),
+        ]:
+            with self.subTest(definition):
+                script.write_text(source)
+                text = self.certify(script).read_text()
+                self.assertIn(definition, text)
+                self.assertNotRegex(text.rpartition('"')[2], r"exists| = x /")
+                self.assert_accepted(text)
+
+    def test_simplified_expansions(self):
+        script = self.folder / "expansions.g"
+        script.write_text(large_scripts.MANY_EXPANSIONS)
+        self.assert_accepted(self.certify(script).read_text())
 
     def test_a_hidden_difference_has_no_name(self):
         text = self.text_of("spelling-names")

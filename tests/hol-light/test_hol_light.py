@@ -12,6 +12,7 @@ import unittest
 from pathlib import Path
 
 import function_steps
+import large_scripts
 import order_steps
 import scale_steps
 from hol_light_tools import HolLight, quoted, random_functions
@@ -263,6 +264,16 @@ class Statements(Case):
                         ==> (cos a + b) + c <= &3""",
             '["cos"]',
         )
+
+    def test_a_large_statement_is_what_hol_light_would_read(self):
+        for source in (large_scripts.table(8), large_scripts.flat(150)):
+            certificate = certificate_of(source)
+            text = certificate.read_text()
+            self.assertIn("Ulpine.parse_large", text)
+            self.assertIsNone(hol.rejection(certificate))
+            usual = f'Ulpine_statement.read_using ["COND"] (fun () -> `{text.split("`")[1]}`)'
+            hol.run(f"loadt {quoted(write('usual.ml', f'let usual = {usual};;'))};;")
+            self.assertIsNone(hol.denial("concl certified = usual"))
 
     def test_the_theorem_serves_in_another_proof(self):
         self.assertIsNone(hol.rejection(certificate_of(HALF_ULP)))

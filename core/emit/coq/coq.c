@@ -11,6 +11,8 @@ enum { BELOW_COMPARISON = 69 };
 /* Coq unfolds every `let` to compare two statements, which can take exponential time. Past this
  * many symbols for each term, the definitions are stated as equations. */
 enum { UNFOLDING_FREE = 2000, UNFOLDING_FACTOR = 4 };
+/* `Qed` also copies the rest of the statement for each `let`. */
+enum { MOST_LETS = 512 };
 
 static bool needs_equations(const Theorem *theorem)
 {
@@ -70,7 +72,23 @@ static void write_binder(Text *text, const Statement *statement, const TermId *t
     text_append(text, " : R,");
 }
 
-static void write_names(Text *text, const Statement *statement, bool equations)
+/* Coq copies all that follows a premise that has no name, so many equations get names. */
+static void write_definition(Text *text, Statement *statement, TermId term, bool equations)
+{
+    const char *name = statement_name(statement, term), *end = equations ? " ->" : " in";
+    if (equations && statement_has_many_names(statement)) {
+        Text wish = {0};
+        text_format(&wish, "%s_def", name);
+        text_format(text, "forall %s : ", statement_fresh_name(statement, text_string(&wish)));
+        text_clear(&wish);
+        end = " :> R,";
+    }
+    text_format(text, equations ? "%s = " : "let %s := ", name);
+    phrase_definition(text, statement, term, BELOW_COMPARISON);
+    text_format(text, "%s\n  ", end);
+}
+
+static void write_names(Text *text, Statement *statement, bool equations)
 {
     for (uint32_t i = 0; i < statement->functions.count; i++) {
         text_format(text, "forall %s : R", statement->functions.items[i].name);
@@ -89,19 +107,19 @@ static void write_names(Text *text, const Statement *statement, bool equations)
         coq_rounding(text, statement->roundings.items[i].rounding);
         text_append(text, " in\n  ");
     }
-    for (uint32_t i = 0; i < statement->definitions.count; i++) {
-        TermId term = statement->definitions.items[i];
-        text_format(text, equations ? "%s = " : "let %s := ", statement_name(statement, term));
-        phrase_definition(text, statement, term, BELOW_COMPARISON);
-        text_append(text, equations ? " ->\n  " : " in\n  ");
-    }
+    for (uint32_t i = 0; i < statement->definitions.count; i++)
+        write_definition(text, statement, statement->definitions.items[i], equations);
 }
 
 void coq_write(Text *text, const Theorem *theorem)
 {
     Statement statement;
-    statement_init(&statement, theorem, &coq_dialect);
-    bool equations = needs_equations(theorem);
+    Dialect dialect = coq_dialect;
+    statement_init(&statement, theorem, &dialect);
+    /* Coq finds an implicit argument through a hole that lists every name in scope. */
+    if (statement_has_many_names(&statement))
+        coq_make_explicit(&dialect);
+    bool equations = statement.definitions.count > MOST_LETS || needs_equations(theorem);
     Text digits = {0};
     coq_data_write(&digits, theorem, &statement, equations);
 

@@ -126,7 +126,7 @@ static const char reserved[] =
     " return then using where with"
     /* What a statement may mention. */
     " FIX_exp FLT_exp FLX_exp R Rabs True Z Zaway Zceil Zfloor Znearest ZnearestA ZnearestE"
-    " Zrnd_odd Ztrunc bpow false generic_format powerRZ radix2 round sqrt true"
+    " Zrnd_odd Ztrunc bpow ex false generic_format powerRZ radix2 round sqrt true"
     " PI Rif Rmax Rmin acos asin atan cbrt cos cosh exp exp2 expm1 ln log10 log1p log2 sin sinh tan"
     " tanh ulp ";
 
@@ -205,3 +205,12 @@ const Dialect coq_dialect = {
     .after_assumption = " ->\n  ",
     .assumption_level = 98,
 };
+
+void coq_make_explicit(Dialect *dialect)
+{
+    dialect->notations[NOTATION_EQUAL].pattern = "$1 = $2 :> R";
+    dialect->notations[NOTATION_RELATIVE].pattern =
+        "(@ex R (fun $e : R => $l <= $e <= $h /\\ $1 = $2 * (1 + $e) :> R))";
+    dialect->notations[NOTATION_SCALED].pattern =
+        "(@ex R (fun $e : R => $l <= $e <= $h /\\ $1 = $e * $2 :> R))";
+}

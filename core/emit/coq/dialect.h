@@ -5,6 +5,8 @@
 #include "emit/dialect.h"
 
 extern const Dialect coq_dialect;
+/* Changes a copy of it to write the same propositions with no implicit arguments. */
+void coq_make_explicit(Dialect *dialect);
 
 /* The constructors of `constant` in coq/Rational.v, by their codes in coq/Decode1.v. */
 typedef enum {

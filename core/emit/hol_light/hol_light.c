@@ -83,8 +83,12 @@ void hol_light_write(Text *text, const Theorem *theorem)
                 "\n(* A failure below must not leave an earlier theorem under this name. *)\n"
                 "let certified = ();;\n\n");
     phrase_renamings(text, &statement);
-    text_format(text, "let certified = Ulpine.certify_%u%s%s (fun () ->\n  `", format_of(theorem),
+    text_format(text, "let certified = Ulpine.certify_%u%s%s (fun () ->\n  ", format_of(theorem),
                 words.length ? "_using " : "", text_string(&words));
+    /* A quotation calls whichever `parse_term` is in scope. */
+    if (statement_has_many_names(&statement))
+        text_append(text, "let parse_term = Ulpine.parse_large in\n  ");
+    text_append(text, "`");
     write_names(text, &statement);
     phrase_theorem(text, &statement, theorem, write_binder);
     text_append(text, "`)\n\"");
