@@ -147,11 +147,13 @@ static void list_tasks(Survey *survey)
             add_paths(survey, i, selection);
             continue;
         }
-        if (map_get(&places, goal.scope) == NONE) {
-            map_set(&places, goal.scope, survey->tasks.count);
+        uint32_t place = map_get(&places, goal.scope);
+        if (place >= survey->tasks.count) {
+            place = survey->tasks.count;
+            map_set(&places, goal.scope, place);
             array_push(&survey->tasks, ((Task){.scope = goal.scope}));
         }
-        array_push(&survey->tasks.items[map_get(&places, goal.scope)].goals, i);
+        array_push(&survey->tasks.items[place].goals, i);
     }
     map_clear(&places);
 }

@@ -15,7 +15,7 @@ StepId rewrite_further(Facts *facts, StepId equality, TermId c);
 StepId rewrite_to_number(Facts *facts, TermId term);
 
 /* An identical term without an operation by 0 or 1, or a division by a power of two, at its top. */
-TermId rewrite_simplify(Store *store, TermId term);
+TermId rewrite_simplify(Store *store, TermId id);
 
 /* `steps` takes some terms to equalities on them, and receives those of the terms above. If
  * `folds`, operations on numbers are carried out. The inside of a selection stays as it is. */
