@@ -1,10 +1,12 @@
 clients_library = static_library(
   'ulpine-clients',
+  'common/annotation.c',
   'common/bound_text.c',
   'common/certificate_file.c',
   'common/files.c',
   'common/installation.c',
   'common/language.c',
+  'common/process.c',
   'common/xml.c',
   dependencies: core,
 )
@@ -37,6 +39,16 @@ else
   ulpine_gappa = executable('ulpine-gappa', gappa_sources, dependencies: clients_common, install: true)
 endif
 
+c_sources = declare_dependency(
+  link_with: static_library(
+    'ulpine-c-sources',
+    'common/c_places.c',
+    'common/c_result.c',
+    'common/c_source.c',
+    dependencies: [clients_common, protocol],
+  ),
+)
+
 connection = declare_dependency(
   link_with: static_library(
     'ulpine-connection',
@@ -51,6 +63,7 @@ connection = declare_dependency(
 )
 
 subdir('batch')
+subdir('c')
 subdir('check')
 subdir('lsp')
 
@@ -75,6 +88,8 @@ ulpine = executable(
   dependencies: [batch, checks, language_server],
   install: true,
 )
+
+install_headers('cpp/ulpine.hpp')
 
 subdir('library')
 subdir('editors')

@@ -25,6 +25,7 @@ subdir('fuzz')
 subdir('library')
 subdir('install')
 subdir('docs')
+subdir('c')
 
 # Tests that drive the programs from Python: FOLDER/test_TOPIC.py.
 program_tests = {

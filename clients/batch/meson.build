@@ -5,7 +5,7 @@ batch = declare_dependency(
     'junit.c',
     'progress.c',
     'scripts.c',
-    dependencies: connection,
+    dependencies: [connection, c_sources],
   ),
-  dependencies: connection,
+  dependencies: [connection, c_sources],
 )

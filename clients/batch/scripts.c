@@ -1,5 +1,7 @@
 #include "batch/scripts.h"
 
+#include "common/annotation.h"
+#include "common/c_source.h"
 #include "common/certificate_file.h"
 #include "common/files.h"
 #include "common/language.h"
@@ -60,11 +62,28 @@ static FunctionNames list_functions(ScriptFile script, const char *path)
     return names;
 }
 
-static void add(ScriptFiles *scripts, NameSet *seen, ScriptFile script, const char *path)
+static void add_c_functions(ScriptFiles *scripts, ScriptFile script, char *path)
+{
+    json_t *translations = c_translate(&(CRequest){.paths = &path, .path_count = 1});
+    for (size_t i = 0; i < json_array_size(translations); i++) {
+        script.translation = json_incref(json_array_get(translations, i));
+        const char *name = rpc_member(script.translation, "name");
+        script.function = name ? memory_copy_string(name, strlen(name)) : NULL;
+        script.path = memory_copy_string(path, strlen(path));
+        array_push(scripts, script);
+    }
+    json_decref(translations);
+}
+
+static void add(ScriptFiles *scripts, NameSet *seen, ScriptFile script, char *path)
 {
     char *resolved = realpath(path, NULL);
     if (!name_set_add(seen, resolved ? resolved : memory_copy_string(path, strlen(path))))
         return;
+    if (path_names_c(path) && !script.cause && !script.is_special) {
+        add_c_functions(scripts, script, path);
+        return;
+    }
     FunctionNames names = list_functions(script, path);
     do {
         script.path = memory_copy_string(path, strlen(path));
@@ -95,6 +114,17 @@ static int by_name(const FTSENT **a, const FTSENT **b)
     return strcmp((*a)->fts_name, (*b)->fts_name);
 }
 
+static bool is_annotated_c(const FTSENT *entry)
+{
+    Text source = {0}, complaint = {0};
+    bool is_annotated = entry->fts_info == FTS_F && path_names_c(entry->fts_name) &&
+                        file_read_script(&source, entry->fts_path, &complaint) &&
+                        annotation_find(text_string(&source), &(Span){0});
+    text_clear(&source);
+    text_clear(&complaint);
+    return is_annotated;
+}
+
 /* What could not be looked into may hold scripts, and so is reported. */
 static bool is_listed(const FTSENT *entry)
 {
@@ -102,7 +132,8 @@ static bool is_listed(const FTSENT *entry)
     if (kind == FTS_D || kind == FTS_DP || kind == FTS_DC)
         return false;
     return !entry->fts_level || path_names_script(entry->fts_name) || kind == FTS_DNR ||
-           kind == FTS_ERR || (kind == FTS_NS && entry->fts_errno == EACCES);
+           kind == FTS_ERR || (kind == FTS_NS && entry->fts_errno == EACCES) ||
+           is_annotated_c(entry);
 }
 
 void scripts_find(ScriptFiles *scripts, char *const *paths)
@@ -191,6 +222,7 @@ static void script_file_clear(ScriptFile *script)
 {
     free(script->path);
     free(script->function);
+    json_decref(script->translation);
     free(script->certificate);
 }
 

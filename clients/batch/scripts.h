@@ -4,6 +4,7 @@
 #include "base/index.h"
 #include "emit/certificate.h"
 
+#include <jansson.h>
 #include <sys/types.h>
 
 typedef struct {
@@ -13,18 +14,20 @@ typedef struct {
     bool is_special;   /* a pipe or a device, which could block for ever */
     dev_t device;
     ino_t inode;
-    char *function;    /* the name of an FPCore in the file; NULL if it is taken whole */
-    uint32_t number;   /* of that FPCore, from 1 */
-    char *certificate; /* its path, or NULL */
+    char *
+        function; /* the name of an FPCore or a C function in the file; NULL if it is taken whole */
+    uint32_t number;     /* of that FPCore, from 1 */
+    json_t *translation; /* of that C function, as c_translate gives it; else NULL */
+    char *certificate;   /* its path, or NULL */
 } ScriptFile;
 
 typedef ARRAY(ScriptFile) ScriptFiles;
 
 bool path_names_script(const char *path);
 
-/* Each file given, and the .g, .gappa and .fpcore files below each folder, in byte order; each
- * once, even if it is reached by several paths, and FPCores one by one. What cannot be read is
- * listed too. `paths` ends with NULL. */
+/* Each file given, and the .g, .gappa, .fpcore and annotated C files below each folder, in byte
+ * order; each once, even if it is reached by several paths, and functions one by one. What cannot
+ * be read is listed too. `paths` ends with NULL. */
 void scripts_find(ScriptFiles *scripts, char *const *paths);
 /* Gives each a certificate of its own in the folder. The names do not depend on the shard. */
 void scripts_name_certificates(ScriptFiles *scripts, const char *folder, CertificateFormat format);

@@ -21,9 +21,33 @@ typedef struct {
 typedef struct {
     bool is_error;
     const char *code;
-    const char *subject; /* what stays the same when lines move and bounds change */
-    const json_t *range;
+    const char *subject;  /* what stays the same when lines move and bounds change */
+    const json_t *placed; /* what has its range, and perhaps its file */
 } Annotation;
+
+/* Forges know a file by its path from the top of the checkout, where a job runs. */
+static const char *from_here(const char *path)
+{
+    char *here = getcwd(NULL, 0);
+    size_t length = here ? strlen(here) : 0;
+    if (length && !strncmp(path, here, length) && path[length] == '/')
+        path += length + strspn(path + length, "/");
+    free(here);
+    while (!strncmp(path, "./", 2))
+        path += 1 + strspn(path + 1, "/");
+    return path;
+}
+
+static const char *path_of(const Writer *writer, Annotation annotation)
+{
+    const char *file = rpc_member(annotation.placed, "file");
+    return file ? from_here(file) : writer->path;
+}
+
+static Position position_of(Annotation annotation, const char *side)
+{
+    return position_read(json_object_get(json_object_get(annotation.placed, "range"), side));
+}
 
 static void append_escaped(Text *text, const char *string, const char *special)
 {
@@ -36,11 +60,11 @@ static void append_escaped(Text *text, const char *string, const char *special)
 
 static void write_github(Writer *writer, Annotation annotation, const char *message)
 {
-    Position start = position_read(json_object_get(annotation.range, "start"));
-    Position end = position_read(json_object_get(annotation.range, "end"));
+    Position start = position_of(annotation, "start");
+    Position end = position_of(annotation, "end");
     Text *text = writer->text;
     text_format(text, "::%s file=", annotation.is_error ? "error" : "warning");
-    append_escaped(text, writer->path, "%\r\n:,");
+    append_escaped(text, path_of(writer, annotation), "%\r\n:,");
     text_format(text, ",line=%u,endLine=%u", start.line + 1, end.line + 1);
     /* Columns are allowed only within a line. */
     if (start.line == end.line)
@@ -62,12 +86,12 @@ static void write_gitlab(Writer *writer, Annotation annotation, const char *mess
         fingerprint = hash_mix(fingerprint, hash_bytes(parts[i], strlen(parts[i])));
     uint32_t repeat = map_get(&writer->repeats, fingerprint) + 1;
     map_set(&writer->repeats, fingerprint, repeat);
-    json_t *item = json_pack(
-        "{so ss so ss s{so s{sI}}}", "description", rpc_string(message), "check_name",
-        annotation.code, "fingerprint", json_sprintf("%016" PRIx64, hash_mix(fingerprint, repeat)),
-        "severity", annotation.is_error ? "critical" : "minor", "location", "path",
-        rpc_string(writer->path), "lines", "begin",
-        (json_int_t)position_read(json_object_get(annotation.range, "start")).line + 1);
+    json_t *item = json_pack("{so ss so ss s{so s{sI}}}", "description", rpc_string(message),
+                             "check_name", annotation.code, "fingerprint",
+                             json_sprintf("%016" PRIx64, hash_mix(fingerprint, repeat)), "severity",
+                             annotation.is_error ? "critical" : "minor", "location", "path",
+                             rpc_string(path_of(writer, annotation)), "lines", "begin",
+                             (json_int_t)position_of(annotation, "start").line + 1);
     text_append(writer->text, ",\n");
     rpc_write(writer->text, item);
     json_decref(item);
@@ -102,36 +126,19 @@ static void annotate_failure(Writer *writer, const json_t *result)
             continue;
         goal_summary(&words, goal);
         annotate(writer,
-                 (Annotation){true, rpc_member(goal, "status"), rpc_member(goal, "text"),
-                              json_object_get(goal, "range")},
+                 (Annotation){true, rpc_member(goal, "status"), rpc_member(goal, "text"), goal},
                  words.bytes);
         text_clear(&words);
     }
     for (size_t i = 0; i < json_array_size(assumptions); i++) {
         const json_t *assumption = json_array_get(assumptions, i);
         text_format(&words, "assumed, not proved: %s", rpc_member(assumption, "text"));
-        annotate(
-            writer,
-            (Annotation){true, "conditional", words.bytes, json_object_get(assumption, "range")},
-            words.bytes);
+        annotate(writer, (Annotation){true, "conditional", words.bytes, assumption}, words.bytes);
         text_clear(&words);
     }
     const char *status = rpc_member(result, "status");
     if (!writer->has_error)
         annotate(writer, (Annotation){true, status, "", NULL}, status);
-}
-
-/* Forges know a file by its path from the top of the checkout, where a job runs. */
-static const char *from_here(const char *path)
-{
-    char *here = getcwd(NULL, 0);
-    size_t length = here ? strlen(here) : 0;
-    if (length && !strncmp(path, here, length) && path[length] == '/')
-        path += length + strspn(path + length, "/");
-    free(here);
-    while (!strncmp(path, "./", 2))
-        path += 1 + strspn(path + 1, "/");
-    return path;
 }
 
 void annotations_write(Text *text, AnnotationFormat format, const char *path, const json_t *result,
@@ -146,8 +153,7 @@ void annotations_write(Text *text, AnnotationFormat format, const char *path, co
         const char *message = rpc_member(diagnostic, "message");
         annotate(&writer,
                  (Annotation){!strcmp(rpc_member(diagnostic, "severity"), "error"),
-                              rpc_member(diagnostic, "code"), message,
-                              json_object_get(diagnostic, "range")},
+                              rpc_member(diagnostic, "code"), message, diagnostic},
                  message);
     }
     if (fails)

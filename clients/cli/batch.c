@@ -2,6 +2,7 @@
 #include "batch/dispatch.h"
 #include "cli/batch_certificates.h"
 #include "cli/command.h"
+#include "common/c_source.h"
 #include "common/certificate_file.h"
 #include "common/files.h"
 #include "common/language.h"
@@ -33,6 +34,17 @@ static void report(Batch *batch, uint32_t task, json_t *result, ExitStatus least
     batch->sources[task] = (Text){0};
 }
 
+/* Of a proof, which speaks of the script. */
+static void report_answer(Batch *batch, uint32_t task, json_t *result)
+{
+    const json_t *translation = batch->scripts.items[task].translation;
+    if (translation) {
+        c_rewrite_result(result, translation);
+        text_clear(&batch->sources[task]);
+    }
+    report(batch, task, result, EXIT_PROVED);
+}
+
 static void report_trouble(Batch *batch, uint32_t task, Status status, const char *code,
                            const char *reason, ExitStatus least)
 {
@@ -51,9 +63,24 @@ static void failed(void *context, uint32_t task, const char *reason, bool is_unr
                    is_unreachable ? EXIT_UNREACHABLE : EXIT_NOT_PROVED);
 }
 
+static bool read_translation(Batch *batch, uint32_t task, const json_t *translation)
+{
+    const char *script = rpc_member(translation, "script");
+    if (script) {
+        text_append(&batch->sources[task], script);
+        return true;
+    }
+    json_t *result = c_refusal(translation);
+    report(batch, task, result, EXIT_PROVED);
+    json_decref(result);
+    return false;
+}
+
 static bool read_source(Batch *batch, uint32_t task)
 {
     const ScriptFile *script = &batch->scripts.items[task];
+    if (script->translation)
+        return read_translation(batch, task, script->translation);
     Text complaint = {0};
     if (script->cause || script->is_special)
         text_format(&complaint, "cannot read %s: %s", script->path,
@@ -83,7 +110,9 @@ static json_t *options_of(const Batch *batch, uint32_t task)
     json_t *options = json_copy(batch->arguments.given);
     if (language_of(script->path, &batch->sources[task]) == LANGUAGE_FPCORE)
         json_object_set_new(options, "language", json_string("fpcore"));
-    if (script->function)
+    if (script->translation)
+        json_object_del(options, "safety");
+    else if (script->function)
         json_object_set_new(options, "function", json_sprintf("#%u", script->number));
     return options;
 }
@@ -94,6 +123,7 @@ static Question question_of(const Batch *batch, uint32_t task, RequestOptions *o
     const BatchArguments *arguments = &batch->arguments;
     json_t *given = options_of(batch, task);
     *options = arguments->options;
+    options->engine.safety = false;
     request_options_read(options, given, &(Text){0});
     json_decref(given);
     return (Question){&batch->sources[task], &options->engine,
@@ -106,7 +136,7 @@ static void answered(void *context, uint32_t task, json_t *result, bool is_this_
     RequestOptions options;
     if (batch->disk && is_this_build)
         result_keep(batch->disk, question_of(batch, task, &options), result);
-    report(batch, task, result, EXIT_PROVED);
+    report_answer(batch, task, result);
 }
 
 static json_t *prepare(void *context, uint32_t task)
@@ -128,7 +158,7 @@ static json_t *prepare(void *context, uint32_t task)
         /* No server would read it, so it gets its answer here: as a rule, that it is too long. */
         result = embedded_prove(question.source, *question.options, question.format, NULL);
     }
-    report(batch, task, result, EXIT_PROVED);
+    report_answer(batch, task, result);
     json_decref(result);
     return NULL;
 }

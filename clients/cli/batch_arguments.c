@@ -14,7 +14,8 @@ enum { MOST_JOBS = 1024, MOST_SHARDS = 1000000 };
 
 static const char usage[] =
     "Usage: ulpine batch PATH... [OPTIONS]\n"
-    "Prove each file, and the .g, .gappa and .fpcore files below each folder, in parallel.\n"
+    "Prove each file, and the .g, .gappa, .fpcore and annotated C files below each folder, in "
+    "parallel.\n"
     "\n"
     "  --jobs N             long proofs at a time on each server, and checks at a time\n"
     "  --junit OUT.xml      write a JUnit report\n"

@@ -1,5 +1,9 @@
 #include "cli/result_text.h"
+#include "common/c_source.h"
+#include "common/files.h"
 #include "result_json.h"
+
+#include <string.h>
 
 /* Bytes shown on each side of the place, in a long line. */
 enum { CONTEXT = 80 };
@@ -48,6 +52,31 @@ static void write_excerpt(Text *text, const LineIndex *lines, uint32_t start, ui
     text_append(text, "\n");
 }
 
+static void write_diagnostic(Text *text, const json_t *diagnostic, const char *file,
+                             const LineIndex *lines)
+{
+    Position start = position_of(diagnostic, "start");
+    text_format(text, "%s:%u:%u: %s: %s\n", file, start.line + 1, start.character + 1,
+                rpc_member(diagnostic, "severity"), rpc_member(diagnostic, "message"));
+    if (lines->length)
+        write_excerpt(text, lines, line_index_offset(lines, start),
+                      line_index_offset(lines, position_of(diagnostic, "end")));
+}
+
+static void write_from_file(Text *text, const json_t *diagnostic, const char *file)
+{
+    Text source = {0}, complaint = {0};
+    Position end = position_of(diagnostic, "end");
+    if (end.line || end.character)
+        file_read_script(&source, file, &complaint);
+    LineIndex lines;
+    line_index_init(&lines, text_string(&source), source.length);
+    write_diagnostic(text, diagnostic, file, &lines);
+    line_index_clear(&lines);
+    text_clear(&source);
+    text_clear(&complaint);
+}
+
 void diagnostics_text(Text *text, const json_t *diagnostics, const char *file, const Text *source)
 {
     if (!json_array_size(diagnostics))
@@ -56,12 +85,11 @@ void diagnostics_text(Text *text, const json_t *diagnostics, const char *file, c
     line_index_init(&lines, text_string(source), source->length);
     for (size_t i = 0; i < json_array_size(diagnostics); i++) {
         const json_t *diagnostic = json_array_get(diagnostics, i);
-        Position start = position_of(diagnostic, "start");
-        text_format(text, "%s:%u:%u: %s: %s\n", file, start.line + 1, start.character + 1,
-                    rpc_member(diagnostic, "severity"), rpc_member(diagnostic, "message"));
-        if (source->length)
-            write_excerpt(text, &lines, line_index_offset(&lines, start),
-                          line_index_offset(&lines, position_of(diagnostic, "end")));
+        const char *own = rpc_member(diagnostic, "file");
+        if (own && strcmp(own, FORMULA_FILE) != 0)
+            write_from_file(text, diagnostic, own);
+        else
+            write_diagnostic(text, diagnostic, own ? own : file, &lines);
     }
     line_index_clear(&lines);
 }

@@ -14,8 +14,8 @@ static const struct {
     ExitStatus (*run)(int count, char **words);
     const char *summary;
 } commands[] = {
-    {"prove", command_prove, "prove a script or FPCores, and write or check a certificate"},
-    {"translate", command_translate, "print the script that stands for an FPCore"},
+    {"prove", command_prove, "prove a script, FPCores or C, and write or check a certificate"},
+    {"translate", command_translate, "print the script that stands for an FPCore or a C function"},
     {"batch", command_batch, "prove many scripts in parallel, with reports for CI"},
     {"lsp", command_lsp, "serve an editor with the Language Server Protocol"},
     {"libdir", command_libdir, "print the folder of the files for Coq, HOL Light, Why3 or editors"},

@@ -25,9 +25,14 @@
 
 static const char usage[] =
     "Usage: ulpine prove [FILE|-] [OPTIONS]\n"
-    "Prove a script, or bound the error of each FPCore, from FILE or standard input.\n"
+    "       ulpine prove FILE.c... [OPTIONS] [-- COMPILER FLAGS]\n"
+    "Prove a script, or bound the error of each FPCore, from FILE or standard input; or prove "
+    "each\n"
+    "C function that has a comment /* ulpine: FORMULA */ before it.\n"
     "\n"
-    "  --function NAME      only the FPCore with this :name or identifier; '#3' is the third\n"
+    "  --function NAME      only this C function, or the FPCore with this :name; '#3' is the "
+    "third\n"
+    "  --formula TEXT       what to prove of the C function, in place of its comment\n"
     "  --safety             also prove that nothing overflows or leaves its domain\n"
     "  --json               print the result as one line of JSON\n"
     "  --explain            show what makes up each bound, and how close it is to being attained\n"
@@ -39,7 +44,7 @@ static const char usage[] =
     "  --timeout SECONDS    give up after this long (default 60)\n"
     "  --effort LEVEL       quick, normal (default) or thorough\n"
     "  --precision BITS     bits of a reported bound (default 60)\n"
-    "  --assume-hints       exit 0 on a result that rests on unproved hints\n"
+    "  --assume-hints       exit 0 on a result that rests on unproved hints or accuracies\n"
     "  --cache DIR          keep results on disk, and answer from there (default $ULPINE_CACHE)\n"
     "  --server ADDRESS     ask the server at unix:PATH or tcp:HOST:PORT (default $ULPINE_SERVER)\n"
     "\n"
@@ -47,7 +52,8 @@ static const char usage[] =
 
 typedef struct {
     ProveArguments arguments;
-    const char *function; /* the name of the one under way, if there are several */
+    const char *function;      /* the name of the one under way, if there are several */
+    const json_t *translation; /* of the C function under way, or NULL */
     Text source, complaint;
     Client *client;
     bool is_this_build; /* the server's */
@@ -149,8 +155,9 @@ static ExitStatus ask(Run *run, const CertificateFormat *format, json_t **result
 static void print_result(const Run *run, json_t *result, bool with_goals)
 {
     Text text = {0};
+    Text formula = prove_arguments_formula(&run->arguments);
     diagnostics_text(&text, json_object_get(result, "diagnostics"), run->arguments.name,
-                     &run->source);
+                     run->translation ? &formula : &run->source);
     fputs(text_string(&text), stderr);
     text_clear(&text);
     if (with_goals && run->arguments.json) {
@@ -213,6 +220,8 @@ static ExitStatus prove_round(Run *run, const CertificateFormat *format, bool is
         return status;
     json_t *certificate = json_incref(json_object_get(result, "certificate"));
     json_object_del(result, "certificate");
+    if (run->translation)
+        c_rewrite_result(result, run->translation);
     status = exit_status_of(result, run->arguments.options.assume_hints);
     if (is_first || (status == EXIT_PROVED && !json_is_string(certificate)))
         print_result(run, result, is_first);
@@ -250,9 +259,11 @@ static ExitStatus plot_round(Run *run)
     session_plot(session, options, &result, &plot);
     cutoff_disarm();
     json_t *answer = result_standalone_json(&result, &run->source);
+    if (run->translation)
+        c_rewrite_result(answer, run->translation);
     print_result(run, answer, true);
     ExitStatus status = exit_status_of(answer, run->arguments.options.assume_hints);
-    if (result.goals.count)
+    if (json_array_size(json_object_get(answer, "goals")))
         status = exit_worst(status, save_plot(run, &plot, &result));
     json_decref(answer);
     plot_clear(&plot);
@@ -309,28 +320,74 @@ static ExitStatus prove_apart(Run *run)
                         WTERMSIG(ending));
 }
 
+/* EXIT_PROVED if no output is asked for that only one function could have. */
+static ExitStatus check_several(const ProveArguments *arguments, size_t count, const char *noun)
+{
+    if (arguments->outputs[FORMAT_COQ] || arguments->outputs[FORMAT_HOL_LIGHT])
+        return command_fail(EXIT_BAD_INPUT,
+                            "%s has %zu %s, and a certificate is of one; choose it with "
+                            "--function, or use 'ulpine batch --certificates'",
+                            arguments->name, count, noun);
+    if (arguments->plot)
+        return command_fail(EXIT_BAD_INPUT,
+                            "%s has %zu %s, and a plot is of one; choose it with --function",
+                            arguments->name, count, noun);
+    signal(SIGCHLD, SIG_DFL);
+    return EXIT_PROVED;
+}
+
+/* With no server to lose, it is the output that was lost. */
+static ExitStatus status_of_several(const ProveArguments *arguments, ExitStatus status)
+{
+    return status == EXIT_UNREACHABLE && !arguments->server ? EXIT_BAD_INPUT : status;
+}
+
 static ExitStatus prove_each(Run *run, const FunctionNames *names)
 {
     ProveArguments *arguments = &run->arguments;
-    if (arguments->outputs[FORMAT_COQ] || arguments->outputs[FORMAT_HOL_LIGHT])
-        return command_fail(EXIT_BAD_INPUT,
-                            "%s has %u FPCores, and a certificate is of one; choose it with "
-                            "--function, or use 'ulpine batch --certificates'",
-                            arguments->name, names->count);
-    if (arguments->plot)
-        return command_fail(EXIT_BAD_INPUT,
-                            "%s has %u FPCores, and a plot is of one; choose it with --function",
-                            arguments->name, names->count);
-    ExitStatus status = EXIT_PROVED;
-    signal(SIGCHLD, SIG_DFL);
+    ExitStatus status = check_several(arguments, names->count, "FPCores");
+    if (status != EXIT_PROVED)
+        return status;
     for (uint32_t i = 0; i < names->count && status != EXIT_UNREACHABLE; i++) {
         fputs(i && !arguments->json ? "\n" : "", stdout);
         run->function = names->items[i];
         prove_arguments_choose(arguments, i);
         status = exit_worst(status, prove_apart(run));
     }
-    /* With no server to lose, it is the output that was lost. */
-    return status == EXIT_UNREACHABLE && !arguments->server ? EXIT_BAD_INPUT : status;
+    return status_of_several(arguments, status);
+}
+
+static ExitStatus prove_translation(Run *run, const json_t *translation, bool is_alone)
+{
+    const char *script = rpc_member(translation, "script");
+    run->translation = translation;
+    run->function = is_alone ? NULL : rpc_member(translation, "name");
+    text_clear(&run->source);
+    if (script) {
+        text_append(&run->source, script);
+        return is_alone ? prove(run) : prove_apart(run);
+    }
+    json_t *result = c_refusal(translation);
+    print_result(run, result, true);
+    json_decref(result);
+    return exit_worst(EXIT_BAD_INPUT, remove_certificates(run, FORMAT_COQ));
+}
+
+static ExitStatus prove_c(Run *run)
+{
+    const ProveArguments *arguments = &run->arguments;
+    json_t *translations = c_translate(&arguments->c);
+    size_t count = json_array_size(translations);
+    ExitStatus status =
+        count > 1 ? check_several(arguments, count, "annotated functions") : EXIT_PROVED;
+    count = status == EXIT_PROVED ? count : 0;
+    for (size_t i = 0; i < count && status != EXIT_UNREACHABLE; i++) {
+        fputs(i && !arguments->json ? "\n" : "", stdout);
+        status =
+            exit_worst(status, prove_translation(run, json_array_get(translations, i), count == 1));
+    }
+    json_decref(translations);
+    return status_of_several(arguments, status);
 }
 
 static ExitStatus prove_file(Run *run)
@@ -353,7 +410,7 @@ ExitStatus command_prove(int count, char **words)
     if (status == EXIT_PROVED && run.arguments.help)
         fputs(usage, stdout);
     else if (status == EXIT_PROVED)
-        status = prove_file(&run);
+        status = run.arguments.c.path_count ? prove_c(&run) : prove_file(&run);
     client_close(run.client);
     disk_destroy(run.disk);
     json_decref(run.arguments.given);

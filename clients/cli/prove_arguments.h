@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cli/failure.h"
+#include "common/c_source.h"
 #include "fpcore/fpcore.h"
 #include "request_options.h"
 
@@ -13,6 +14,7 @@ typedef struct {
     const char *outputs[2]; /* by CertificateFormat; NULL if not asked for */
     const char *cache;      /* the folder given, or NULL */
     const char *plot;       /* or NULL */
+    CRequest c;             /* with no paths unless the source is C */
     bool json, check, help;
     json_t *given;          /* the request's `options`; the caller releases it */
     RequestOptions options; /* the same, read */
@@ -26,5 +28,7 @@ bool prove_arguments_settle(ProveArguments *arguments, const Text *source, Text 
 FunctionNames prove_arguments_list(const ProveArguments *arguments, const Text *source);
 /* Sets the options for one of them, counting from 0. */
 void prove_arguments_choose(ProveArguments *arguments, uint32_t function);
+/* The text of --formula, or an empty one; borrowed. */
+Text prove_arguments_formula(const ProveArguments *arguments);
 /* An option's value: null, which the options refuse, unless the word is one number. */
 json_t *option_number(const char *word);

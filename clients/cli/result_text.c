@@ -13,7 +13,8 @@ enum { BAR_WIDTH = 20, MOST_BARS = 12, MOST_HAZARDS = 8 };
 static void write_place(Text *text, const json_t *object, const char *file)
 {
     Position start = position_read(json_object_get(json_object_get(object, "range"), "start"));
-    text_format(text, "%s:%u:%u", file, start.line + 1, start.character + 1);
+    text_format(text, "%s:%u:%u", rpc_member(object, "file") ? rpc_member(object, "file") : file,
+                start.line + 1, start.character + 1);
 }
 
 static void write_range(Text *text, const json_t *goal, BoundWriter *write)
@@ -27,7 +28,10 @@ static void write_bindings(Text *text, json_t *bindings, const char *indent)
     for (void *at = json_object_iter(bindings); at; at = json_object_iter_next(bindings, at)) {
         const char *value = json_string_value(json_object_iter_value(at));
         text_format(text, "%s%s = ", indent, json_object_iter_key(at));
-        bound_describe(text, value ? value : "0", MPFR_RNDN);
+        if (value && strstr(value, "0x"))
+            text_format(text, "%s {%g}", value, strtod(value, NULL));
+        else
+            bound_describe(text, value ? value : "0", MPFR_RNDN);
         text_append(text, "\n");
     }
 }
@@ -78,6 +82,7 @@ typedef struct {
     const char *file;
     bool places_all;
     bool has_points; /* several goals are refuted, so each shows where */
+    bool is_c;
 } Layout;
 
 static void write_heading(Text *text, const json_t *goal)
@@ -144,10 +149,15 @@ void goal_summary(Text *text, const json_t *goal)
 static void write_goals(Text *text, const json_t *goals, Layout layout)
 {
     size_t proved[2] = {0}, all[2] = {0}, others = 0;
+    /* A stated accuracy bears on every goal of a C function. */
+    const char *holding = layout.is_c ? "conditional" : "proved";
+    for (size_t i = 0; i < json_array_size(goals); i++)
+        if (result_status(json_array_get(goals, i)) == STATUS_PROVED)
+            holding = "proved";
     for (size_t i = 0; i < json_array_size(goals); i++) {
         const json_t *goal = json_array_get(goals, i);
         const char *safety = rpc_member(goal, "safety");
-        bool is_proved = !strcmp(rpc_member(goal, "status"), "proved");
+        bool is_proved = !strcmp(rpc_member(goal, "status"), holding);
         if (safety) {
             all[!strcmp(safety, "domain")]++;
             proved[!strcmp(safety, "domain")] += is_proved;
@@ -163,14 +173,15 @@ static void write_goals(Text *text, const json_t *goals, Layout layout)
     static const char *const nouns[] = {"rounding", "operation"};
     for (int i = 0; i < 2; i++)
         if (proved[i])
-            text_format(text, "%s%sproved: %s %zu %s%s%s\n", file, colon, phrases[i], proved[i],
-                        proved[i] < all[i] ? "other " : "", nouns[i], proved[i] > 1 ? "s" : "");
+            text_format(text, "%s%s%s: %s %zu %s%s%s\n", file, colon, holding, phrases[i],
+                        proved[i], proved[i] < all[i] ? "other " : "", nouns[i || layout.is_c],
+                        proved[i] > 1 ? "s" : "");
 }
 
-static const char *verdict(const json_t *result, const json_t *options)
+static const char *verdict(const json_t *result, const json_t *options, bool is_c)
 {
     const char *status = rpc_member(result, "status"), *effort = rpc_member(options, "effort");
-    if (!strcmp(status, "unknown") && rpc_member(result, "name"))
+    if (!strcmp(status, "unknown") && rpc_member(result, "name") && !is_c)
         return "unknown: neither proved nor refuted; try a narrower :pre, or hints in the script "
                "of 'ulpine translate'";
     if (!strcmp(status, "unknown") && effort && !strcmp(effort, "thorough"))
@@ -196,11 +207,12 @@ void result_text(Text *text, json_t *result, const char *file, const json_t *opt
     for (size_t i = 0; i < json_array_size(goals); i++)
         refuted += json_is_object(json_object_get(json_array_get(goals, i), "counterexample"));
     json_t *counterexample = refuted > 1 ? NULL : json_object_get(result, "counterexample");
-    write_goals(text, goals, (Layout){file, among_others, refuted > 1});
+    bool is_c = rpc_member(json_array_get(goals, 0), "file");
+    write_goals(text, goals, (Layout){file, among_others, refuted > 1, is_c});
     text_format(text, "%s: ", file);
     if (rpc_member(result, "name"))
         text_format(text, "%s: ", rpc_member(result, "name"));
-    text_format(text, "%s%s\n", verdict(result, options),
+    text_format(text, "%s%s\n", verdict(result, options, is_c),
                 json_object_size(counterexample) ? " at" : "");
     write_bindings(text, counterexample, "    ");
     for (size_t i = 0; i < json_array_size(assumptions); i++) {

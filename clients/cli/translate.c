@@ -10,9 +10,12 @@
 
 static const char usage[] =
     "Usage: ulpine translate [FILE.fpcore|-] [OPTIONS]\n"
-    "Print the script that 'ulpine prove' would prove, for each FPCore in the file.\n"
+    "       ulpine translate FILE.c... [OPTIONS] [-- COMPILER FLAGS]\n"
+    "Print the script that 'ulpine prove' would prove, for each FPCore or annotated C function.\n"
     "\n"
-    "  --function NAME      only the FPCore with this :name or identifier; '#3' is the third\n"
+    "  --function NAME      only this C function, or the FPCore with this :name; '#3' is the "
+    "third\n"
+    "  --formula TEXT       what to prove of the C function, in place of its comment\n"
     "  --safety             as it is for that option, which the script then needs too\n"
     "\n"
     "The other options of 'ulpine prove' are accepted, and change nothing.\n"
@@ -56,6 +59,29 @@ static ExitStatus translate_file(ProveArguments *arguments, const Text *source)
     return status;
 }
 
+static ExitStatus translate_c(const ProveArguments *arguments)
+{
+    json_t *translations = c_translate(&arguments->c);
+    Text formula = prove_arguments_formula(arguments);
+    ExitStatus status = EXIT_PROVED;
+    for (size_t i = 0; i < json_array_size(translations); i++) {
+        const json_t *translation = json_array_get(translations, i);
+        Text messages = {0};
+        diagnostics_text(&messages, json_object_get(translation, "diagnostics"), arguments->name,
+                         &formula);
+        fflush(stdout);
+        fputs(text_string(&messages), stderr);
+        text_clear(&messages);
+        if (rpc_member(translation, "script"))
+            printf("%s# %s\n%s", i ? "\n" : "", rpc_member(translation, "name"),
+                   rpc_member(translation, "script"));
+        else
+            status = EXIT_BAD_INPUT;
+    }
+    json_decref(translations);
+    return status;
+}
+
 ExitStatus command_translate(int count, char **words)
 {
     ProveArguments arguments;
@@ -63,6 +89,8 @@ ExitStatus command_translate(int count, char **words)
     ExitStatus status = prove_arguments_read(&arguments, count, words);
     if (status == EXIT_PROVED && arguments.help)
         fputs(usage, stdout);
+    else if (status == EXIT_PROVED && arguments.c.path_count)
+        status = translate_c(&arguments);
     else if (status == EXIT_PROVED)
         status = file_read_script(&source, arguments.path, &complaint) &&
                          prove_arguments_settle(&arguments, &source, &complaint)

@@ -14,6 +14,7 @@ char *installation_find(InstalledPart part)
         [PART_WHY3] = {"../share/ulpine/why3", "why3"},
         [PART_EDITORS] = {"../share/ulpine/editors", "editors"},
         [PART_SERVER] = {"ulpined", "../server/ulpined"},
+        [PART_C_READER] = {"../libexec/ulpine/ulpine-c", "c/ulpine-c"},
     };
     char *program = realpath("/proc/self/exe", NULL), *found = NULL;
     for (size_t i = 0; program && !found && i < COUNT_OF(places[part]); i++) {

@@ -7,7 +7,8 @@ typedef enum {
     PART_HOL_LIGHT_LIBRARY,
     PART_WHY3,
     PART_EDITORS,
-    PART_SERVER
+    PART_SERVER,
+    PART_C_READER
 } InstalledPart;
 
 /* An absolute path, which the caller frees; NULL if the part is missing. */

@@ -9,6 +9,12 @@ bool path_names_fpcore(const char *path)
     return dot && !strcasecmp(dot, ".fpcore");
 }
 
+bool path_names_c(const char *path)
+{
+    const char *dot = strrchr(path, '.');
+    return dot && (!strcmp(dot, ".c") || !strcmp(dot, ".h"));
+}
+
 Language language_of(const char *path, const Text *source)
 {
     const char *at = text_string(source);

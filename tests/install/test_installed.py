@@ -53,6 +53,10 @@ class Programs(unittest.TestCase):
         reply = json.loads(run("ulpined", "--stdio", "--quiet", stdin=json.dumps(call)))
         self.assertEqual(reply["result"]["goals"][0]["upper"], "3b-3")
 
+    def test_a_c_function_is_proved(self):
+        example = prefix / "share/doc/ulpine/examples/sine.c"
+        self.assertIn("small_sine: proved", run("ulpine", "prove", example))
+
     def test_coq_checks_an_example_with_the_installed_library(self):
         self.assertEqual(run("ulpine", "libdir", "coq"), f"{prefix}/share/ulpine/coq\n")
         example = prefix / "share/doc/ulpine/examples/cubic.g"

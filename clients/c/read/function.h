@@ -1,0 +1,6 @@
+#pragma once
+
+#include "c/read/program.h"
+
+/* Of a definition of a function. */
+const Function *definition_function(Program *program, Definition *definition);
