@@ -17,6 +17,7 @@ from questions import Atom, asks, random_scripts
 
 RANGE = r"[\[(](\S+, \S+)[\])]"
 RANGES = re.compile(rf"{RANGE}\n +about {RANGE}\n +about {RANGE}$", re.M)
+GOAL = re.compile(r"^(?:\S+:\d+:\d+: )?((?:proved|unknown|refuted): .*(?:\n .*)*)", re.M)
 
 
 def normal_form(formula, holds=True):
@@ -76,7 +77,7 @@ class Questions(DecimalsTest):
         done = self.tools.run("ulpine", "prove", path, "--coq", certificate)
         self.assertNotRegex(done.stderr, "internal.error|bug in")
         self.assertEqual(certificate.exists(), result["status"] == "proved")
-        texts = re.findall(r"^(?:proved|unknown|refuted): .*(?:\n .*)*", done.stdout, re.M)
+        texts = GOAL.findall(done.stdout)
         self.assertEqual(len(texts), len(result["goals"]))
         return result, texts, certificate.read_text() if certificate.exists() else None
 
